@@ -1,0 +1,73 @@
+package entropio.internal.codec;
+
+import entropio.error.CorruptDataException;
+
+/**
+ * Turns blocks of bytes into payloads and back. An instance holds one model and serves one thread at a time.
+ *
+ * <p>A constructor only checks its parameters, throwing {@link IllegalArgumentException} with the allowed range.
+ * Tables come with the first block and grow with the data, so that a header costs nothing before its memory is
+ * approved, and a short message stays cheap.
+ *
+ * <p>Encoding a block and decoding it leave the model in the same state. So a reader replays a stored block, or
+ * primes a model with a dictionary, by encoding it and dropping the payload.
+ */
+public interface BlockCodec {
+    /** Spare bytes at the end of every payload array, so that wide loads and stores need no tail case. */
+    int SLACK = 64;
+
+    /** The longest block. */
+    int MAX_BLOCK_SIZE = 64 << 20;
+
+    /** What a codec carries from one block to the next. */
+    enum Learning {
+        /** Nothing: each payload holds its own table. */
+        NONE,
+        /** How often each byte value occurs. */
+        FREQUENCIES,
+        /** What follows what. */
+        CONTEXTS
+    }
+
+    Learning learning();
+
+    /** The block length that suits this codec when its model lives on. Any other length must work too. */
+    int preferredBlockSize();
+
+    /** The parameters in force, with defaults filled in. */
+    default ModelParameters parameters() {
+        return ModelParameters.DEFAULTS;
+    }
+
+    /** The most heap, in bytes, that this instance ever holds when no block is longer than {@code blockSize}. */
+    long memoryNeeded(int blockSize);
+
+    /**
+     * Codes {@code length >= 1} bytes into the start of {@code payload}. The model learns from all of them, whether
+     * or not the payload fits.
+     *
+     * @param payload at least {@code length + SLACK} bytes of any content; neither that nor its size affects the result
+     * @return the payload's length, which may be 0; any value of {@code length} or more means that coding does not
+     *     pay, and that {@code payload} holds nothing of use
+     */
+    int encode(byte[] data, int offset, int length, byte[] payload);
+
+    /**
+     * Decodes exactly {@code length >= 1} bytes, and touches {@code data} nowhere else. A damaged payload gives wrong
+     * bytes, which the frame's checksum catches, or the exception: never an unchecked one, and never more than linear
+     * time. After either, the model is of no use until it is reset.
+     *
+     * @param payload {@code payloadLength < length} bytes, then {@code SLACK} zeros, then perhaps anything
+     * @throws CorruptDataException with the cause alone; the frame adds the place
+     */
+    void decode(byte[] payload, int payloadLength, byte[] data, int offset, int length) throws CorruptDataException;
+
+    /** Forgets all that was learned, in time proportional to that at most. Tables may be kept for reuse. */
+    default void reset() {}
+
+    /**
+     * Replaces the model with a copy of another's, which has the same class and parameters. Only reads {@code
+     * primed}, because many threads share it.
+     */
+    default void copyModelFrom(BlockCodec primed) {}
+}
