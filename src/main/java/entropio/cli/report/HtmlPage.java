@@ -1,0 +1,119 @@
+package entropio.cli.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import entropio.cli.io.OutputFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/** One self-contained page that works offline, with charts drawn by Apache ECharts. All text is given raw. */
+public final class HtmlPage {
+    private static final String ECHARTS = "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+
+    /** The page may load nothing, so it cannot come to depend on a network. */
+    private static final String POLICY =
+            "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
+
+    private final String title;
+    private final StringBuilder body = new StringBuilder();
+    private final Set<String> scripts = new LinkedHashSet<>();
+    private final StringBuilder drawings = new StringBuilder();
+    private int charts;
+
+    /** Starts a page under a title. */
+    public HtmlPage(String title) {
+        this.title = title;
+        element("h1", title);
+    }
+
+    /** Adds a section heading. */
+    public HtmlPage heading(String text) {
+        return element("h2", text);
+    }
+
+    /** Adds a paragraph. */
+    public HtmlPage paragraph(String text) {
+        return element("p", text);
+    }
+
+    /** Adds a table. */
+    public HtmlPage table(Table table) {
+        body.append("<div class=\"table\">").append(table.html()).append("</div>\n");
+        return this;
+    }
+
+    /** Adds a chart, so many pixels high, from an ECharts option in any form that {@link Json} writes. */
+    public HtmlPage chart(int height, Object option) {
+        return draw(height, Json.script(option));
+    }
+
+    /**
+     * Adds a chart whose option is made in the browser, by {@code function(data)}.
+     *
+     * @param script the absolute name of the resource that defines the function
+     */
+    public HtmlPage chart(int height, String script, String function, Object data) {
+        scripts.add(script);
+        return draw(height, function + "(" + Json.script(data) + ")");
+    }
+
+    /** {@return the whole page} */
+    public String html() throws IOException {
+        StringBuilder html = new StringBuilder("""
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta http-equiv="Content-Security-Policy" content="%s">
+                <title>%s</title>
+                <style>
+                %s</style>
+                </head>
+                <body>
+                %s""".formatted(POLICY, SafeText.html(title), resource("page.css"), body));
+        if (charts > 0) {
+            html.append("<script>\n").append(resource(ECHARTS)).append("\n</script>\n<script>\n");
+            html.append(resource("page.js"));
+            for (String script : scripts) {
+                html.append(resource(script));
+            }
+            html.append(drawings).append("</script>\n");
+        }
+        return html.append("</body>\n</html>\n").toString();
+    }
+
+    /** Writes the page, which replaces an older file only once it is whole. */
+    public void write(Path target) throws IOException {
+        try (OutputFile file = OutputFile.replacing(target)) {
+            file.stream().write(html().getBytes(UTF_8));
+            file.commit();
+        }
+    }
+
+    private HtmlPage element(String tag, String text) {
+        body.append("<%s>%s</%s>\n".formatted(tag, SafeText.html(text), tag));
+        return this;
+    }
+
+    private HtmlPage draw(int height, String option) {
+        String id = "chart" + ++charts;
+        body.append("<div class=\"chart\" id=\"" + id + "\" style=\"height: " + height + "px\"></div>\n");
+        drawings.append("draw('" + id + "', " + option + ");\n");
+        return this;
+    }
+
+    private static String resource(String name) throws IOException {
+        try (InputStream in = name.equals(ECHARTS)
+                ? HtmlPage.class.getClassLoader().getResourceAsStream(name.substring(1))
+                : HtmlPage.class.getResourceAsStream(name)) {
+            if (in == null) {
+                throw new IOException(name + " is missing from the class path");
+            }
+            return new String(in.readAllBytes(), UTF_8);
+        }
+    }
+}
