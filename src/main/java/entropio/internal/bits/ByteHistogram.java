@@ -1,0 +1,52 @@
+package entropio.internal.bits;
+
+import java.util.Arrays;
+
+/** Counts byte values. An instance reuses its tables, and serves one thread at a time. */
+public final class ByteHistogram {
+    /** An upper bound on the heap that an instance holds. */
+    public static final int MEMORY = 6 << 10;
+
+    /** Below this length, clearing and adding up the split tables costs more than they save. */
+    private static final int SPLIT_FROM = 2048;
+
+    private final int[] counts = new int[256];
+
+    /** Four tables end to end, so that in a run of one value no increment waits for the one before it. */
+    private int[] split = new int[0];
+
+    /** {@return how often each of the 256 values occurs, in an array that the next call overwrites} */
+    public int[] count(byte[] data, int offset, int length) {
+        int counted = length < SPLIT_FROM ? 0 : length & -8;
+        if (counted == 0) {
+            Arrays.fill(counts, 0);
+        } else {
+            countSplit(data, offset, counted);
+        }
+        for (int i = offset + counted; i < offset + length; i++) {
+            counts[data[i] & 0xFF]++;
+        }
+        return counts;
+    }
+
+    private void countSplit(byte[] data, int offset, int length) {
+        if (split.length == 0) {
+            split = new int[4 * 256];
+        }
+        int[] tables = split;
+        Arrays.fill(tables, 0);
+        tally(data, offset, offset + length, tables);
+        for (int value = 0; value < 256; value++) {
+            counts[value] = tables[value] + tables[256 + value] + tables[512 + value] + tables[768 + value];
+        }
+    }
+
+    private static void tally(byte[] data, int from, int to, int[] tables) {
+        for (int i = from; i < to; i += 4) {
+            tables[data[i] & 0xFF]++;
+            tables[256 + (data[i + 1] & 0xFF)]++;
+            tables[512 + (data[i + 2] & 0xFF)]++;
+            tables[768 + (data[i + 3] & 0xFF)]++;
+        }
+    }
+}
