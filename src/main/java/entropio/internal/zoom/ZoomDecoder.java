@@ -1,0 +1,168 @@
+package entropio.internal.zoom;
+
+import static entropio.internal.zoom.Zoom.ONE;
+import static entropio.internal.zoom.Zoom.WIDTH;
+
+import entropio.internal.bits.Wide;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The reading side of the zooming coder. A step of many symbols has two halves: ask for the target, find the symbol
+ * whose share holds it, and {@code accept} that share.
+ *
+ * <p>Any bytes are safe to decode: a target always lies below its total, and zeros follow the input for ever.
+ */
+public final class ZoomDecoder {
+    private static final int SOURCE_BUFFER_SIZE = 512;
+    private static final byte[] NO_BYTES = {};
+
+    /** Gives the bytes of a message of unbounded length. What it throws passes through the decoder. */
+    public interface Source {
+        /** Reads from 1 to {@code length} bytes and returns their number, or returns -1 at the end. */
+        int read(byte[] bytes, int offset, int length);
+    }
+
+    /**
+     * How far the coded point lies above the interval's low end. Each of the three rules doubles it. It is never
+     * negative, and it is below {@code range} unless the input is damaged.
+     */
+    private long distance;
+
+    private long range;
+
+    /** The width of one count in the step under way. */
+    private long unit;
+
+    private byte[] in = NO_BYTES;
+    private long bitPosition;
+    private int end;
+
+    /** The place in {@code in}, perhaps long since dropped, of the message's first byte. */
+    private long origin;
+
+    private @Nullable Source source;
+
+    /** Starts on a message of {@code length >= 0} bytes. No byte outside it is read. */
+    public void start(byte[] in, int offset, int length) {
+        start(in, offset, length, null);
+    }
+
+    /** Starts on a message of any length. This and each step may need up to 8 bytes beyond those that they decode. */
+    public void start(Source source) {
+        start(new byte[SOURCE_BUFFER_SIZE], 0, 0, source);
+    }
+
+    private void start(byte[] in, int offset, int length, @Nullable Source source) {
+        this.in = in;
+        this.source = source;
+        origin = offset;
+        bitPosition = (long) offset * Byte.SIZE;
+        end = offset + length;
+        range = ONE;
+        distance = (take(WIDTH / 2) << (WIDTH / 2)) | take(WIDTH / 2);
+    }
+
+    /** The first half of {@link ZoomEncoder#encode}: a count from 0 to {@code total - 1}. */
+    public int target(int total) {
+        unit = range / total;
+        return (int) Math.min(distance / unit, total - 1);
+    }
+
+    /** The first half of {@link ZoomEncoder#encodeShifted} or {@link ZoomEncoder#narrow}. */
+    public int targetShifted(int totalBits) {
+        unit = range >>> totalBits;
+        // Only damage reaches the mask, which keeps the target in range without ever raising it.
+        return (int) (distance / unit) & (1 << totalBits) - 1;
+    }
+
+    /** The second half of a step, given the share that holds the target. */
+    public void accept(int cumulative, int frequency) {
+        narrow(cumulative, frequency);
+        zoomIfNarrow();
+    }
+
+    /** The first half of {@link ZoomEncoder#encodeWide}. */
+    public long targetWide(long total) {
+        zoom();
+        unit = range / total;
+        return Math.min(distance / unit, total - 1);
+    }
+
+    /** The second half of {@link ZoomEncoder#encodeWide}. */
+    public void acceptWide(long cumulative, long frequency) {
+        narrow(cumulative, frequency);
+        zoom();
+    }
+
+    /** The second half of {@link ZoomEncoder#narrow}. */
+    public void narrow(long cumulative, long frequency) {
+        distance -= unit * cumulative;
+        range = unit * frequency;
+    }
+
+    /** Undoes {@link ZoomEncoder#encodeBit}, and returns 0 or 1. */
+    public int decodeBit(int probabilityOfOne) {
+        long split = (range >>> Zoom.PROBABILITY_BITS) * probabilityOfOne;
+        long ifZero = (split - 1 - distance) >> 63;
+        distance -= split & ifZero;
+        range = split + (range - 2 * split & ifZero);
+        zoomIfNarrow();
+        return (int) ifZero + 1;
+    }
+
+    private void zoomIfNarrow() {
+        if (range < Zoom.THRESHOLD) {
+            zoom();
+        }
+    }
+
+    /** Follows {@link ZoomEncoder#zoom}, reading one bit for each rule. */
+    public void zoom() {
+        int rules = Zoom.rulesDue(range);
+        distance = (distance << rules | take(rules)) & ONE - 1;
+        range <<= rules;
+    }
+
+    /** After the last step, the length in bytes of the message if {@link ZoomEncoder#finishDelimited} ended it. */
+    public long delimitedLength() {
+        long rules = bitPosition - origin * Byte.SIZE - WIDTH + Zoom.rulesDue(range);
+        return (rules + Zoom.DELIMITING_BITS + Byte.SIZE - 1) / Byte.SIZE;
+    }
+
+    /** The next 0 to 56 bits. */
+    private long take(int count) {
+        long index = bitPosition >>> 3;
+        long window = index <= end - Long.BYTES ? Wide.getLongBE(in, (int) index) : windowNearEnd();
+        long bits = window << (bitPosition & 7) >>> 1 >>> ~count;
+        bitPosition += count;
+        return bits;
+    }
+
+    private long windowNearEnd() {
+        if (source != null) {
+            refill(source);
+        }
+        long index = bitPosition >>> 3;
+        long window = 0;
+        for (int i = 0; i < end - index && i < Long.BYTES; i++) {
+            window |= (in[(int) index + i] & 0xFFL) << (Long.SIZE - Byte.SIZE * (i + 1));
+        }
+        return window;
+    }
+
+    private void refill(Source from) {
+        int used = (int) (bitPosition >>> 3);
+        System.arraycopy(in, used, in, 0, end - used);
+        end -= used;
+        origin -= used;
+        bitPosition &= 7;
+        while (end < Long.BYTES) {
+            int count = from.read(in, end, in.length - end);
+            if (count < 0) {
+                source = null;
+                return;
+            }
+            end += count;
+        }
+    }
+}
