@@ -207,6 +207,11 @@
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
               <proc>none</proc>
+              <!-- A source path without module-info.java, which javac would otherwise find by itself. -->
+              <compilerArgs>
+                <arg>-sourcepath</arg>
+                <arg>${project.build.outputDirectory}</arg>
+              </compilerArgs>
               <excludes>
                 <exclude>module-info.java</exclude>
                 <exclude>entropio/hadoop/**</exclude>
