@@ -1,0 +1,105 @@
+package entropio;
+
+import entropio.internal.frame.FrameWriter;
+import java.io.FilterOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Objects;
+
+/**
+ * Compresses what is written to it into one {@code .eio} member.
+ *
+ * <p>Bytes are buffered into blocks, so the sink needs no buffer of its own. A call blocks while a block is coded and
+ * while the sink does. The output depends only on the data, the codec, the options and the flush points.
+ *
+ * <p>Once a call has failed, every later one throws that failure again, and no end mark is written, so a reader can
+ * tell that the data is incomplete. A stream serves one thread at a time, and holds no monitor.
+ */
+public class EntropioOutputStream extends FilterOutputStream {
+    private final FrameWriter writer;
+
+    /**
+     * Creates a stream with the default options, without touching its sink.
+     *
+     * @param out the sink, which {@link #close} closes
+     * @param codec how to code the bytes
+     */
+    public EntropioOutputStream(OutputStream out, Codec codec) {
+        this(out, codec, Options.defaults());
+    }
+
+    /**
+     * Creates a stream, without touching its sink.
+     *
+     * @param out the sink, which {@link #close} closes
+     * @param codec how to code the bytes
+     * @param options how to write
+     * @throws IllegalArgumentException if the order or model memory is out of the codec's range, or there is a
+     *     dictionary and the codec is not adaptive
+     */
+    public EntropioOutputStream(OutputStream out, Codec codec, Options options) {
+        super(Objects.requireNonNull(out, "out"));
+        this.writer = new FrameWriter(out, options.forWriting(codec));
+    }
+
+    /**
+     * Writes one byte.
+     *
+     * @throws IOException if the sink fails, or the stream is finished or has failed
+     */
+    @Override
+    public void write(int b) throws IOException {
+        writer.write(b);
+    }
+
+    /**
+     * Writes bytes. The array is not kept.
+     *
+     * @throws IOException if the sink fails, or the stream is finished or has failed
+     */
+    @Override
+    public void write(byte[] b, int off, int len) throws IOException {
+        Objects.checkFromIndexSize(off, len, b.length);
+        writer.write(b, off, len);
+    }
+
+    /**
+     * Makes all that was written decodable at once, and flushes the sink. With {@linkplain Options#withSyncFlush sync
+     * flush} off, an incomplete block stays buffered. After {@link #close} it does nothing.
+     *
+     * @throws IOException if the sink fails, or the stream has failed
+     */
+    @Override
+    public void flush() throws IOException {
+        writer.flush();
+    }
+
+    /**
+     * Ends the member, and leaves the sink open and unflushed, so that more can follow on it. A second call does nothing.
+     *
+     * @throws IOException if the sink fails, or the stream has failed
+     */
+    public void finish() throws IOException {
+        writer.finish();
+    }
+
+    /**
+     * Finishes, then flushes and closes the sink. The sink is closed even if that fails. A second call does nothing.
+     *
+     * @throws IOException if the sink fails; or, with the first failure as its cause, if the stream had failed before
+     */
+    @Override
+    public void close() throws IOException {
+        writer.close();
+    }
+
+    /** {@return the bytes written to the sink so far} */
+    public long compressedBytes() {
+        return writer.compressedBytes();
+    }
+
+    /** {@return the bytes written to this stream so far} */
+    public long uncompressedBytes() {
+        return writer.uncompressedBytes();
+    }
+}

@@ -1,0 +1,59 @@
+package entropio;
+
+import entropio.internal.frame.Descriptor;
+import java.util.OptionalInt;
+
+/** What the headers of one member say, as {@link Entropio#list} finds them. Immutable. */
+public final class Member {
+    private final Descriptor descriptor;
+    private final long compressedSize;
+    private final long uncompressedSize;
+    private final long blocks;
+
+    Member(Descriptor descriptor, long compressedSize, long uncompressedSize, long blocks) {
+        this.descriptor = descriptor;
+        this.compressedSize = compressedSize;
+        this.uncompressedSize = uncompressedSize;
+        this.blocks = blocks;
+    }
+
+    /** {@return the codec that it was written with} */
+    public Codec codec() {
+        return Codec.withId(descriptor.codecId());
+    }
+
+    /** {@return whether it is in independent mode} */
+    public boolean isIndependent() {
+        return descriptor.independent();
+    }
+
+    /** {@return the id of the dictionary that it needs, if any} */
+    public OptionalInt dictionaryId() {
+        return descriptor.hasDictionary() ? OptionalInt.of(descriptor.dictionaryId()) : OptionalInt.empty();
+    }
+
+    /** {@return the least memory limit, in bytes, under which it can be read} */
+    public long memoryNeeded() {
+        return descriptor.memoryNeeded();
+    }
+
+    /** {@return its length in the file, header and end mark included} */
+    public long compressedSize() {
+        return compressedSize;
+    }
+
+    /** {@return the length of its data} */
+    public long uncompressedSize() {
+        return uncompressedSize;
+    }
+
+    /** {@return how many blocks it has} */
+    public long blocks() {
+        return blocks;
+    }
+
+    @Override
+    public String toString() {
+        return codec() + ", " + uncompressedSize + " bytes in " + compressedSize;
+    }
+}

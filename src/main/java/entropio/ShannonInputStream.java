@@ -1,0 +1,28 @@
+package entropio;
+
+import java.io.InputStream;
+
+/**
+ * An {@link EntropioInputStream} that reads only {@link Codec#SHANNON}.
+ * Another codec is an {@link entropio.error.UnsupportedFormatException} that names it.
+ */
+public final class ShannonInputStream extends EntropioInputStream {
+    /**
+     * Creates a stream, without touching its source.
+     *
+     * @param in the source, which {@link #close} closes
+     */
+    public ShannonInputStream(InputStream in) {
+        this(in, Options.defaults());
+    }
+
+    /**
+     * Creates a stream with options, without touching its source.
+     *
+     * @param in the source, which {@link #close} closes
+     * @param options how to read
+     */
+    public ShannonInputStream(InputStream in, Options options) {
+        super(in, options, Family.SHANNON);
+    }
+}

@@ -1,0 +1,58 @@
+package entropio.internal.frame;
+
+import entropio.internal.codec.BlockCodec;
+import org.jspecify.annotations.Nullable;
+
+/** Codes a block, or stores it where that is shorter, and takes its checksum. */
+final class BlockEncoder {
+    private final Descriptor member;
+    private final Model model;
+    private final NoiseTest noiseTest = new NoiseTest();
+    private final BlockChecksum checksum = new BlockChecksum();
+
+    BlockEncoder(Descriptor member, @Nullable Primer dictionary) {
+        this.member = member;
+        this.model = new Model(member, dictionary);
+    }
+
+    void encode(byte[] data, int offset, int length, long dataOffset, int link, EncodedBlock out) {
+        if (model.startBlock(dataOffset)) {
+            noiseTest.reset();
+        }
+        out.dataOffset = dataOffset;
+        out.length = length;
+        // A codec that learns nothing is its own quick test.
+        if (model.learns() && noiseTest.isNoise(data, offset, length)) {
+            store(BlockKind.UNSEEN, data, offset, length, out);
+        } else if (!code(data, offset, length, out)) {
+            boolean replay = model.learns() && !member.independent();
+            store(replay ? BlockKind.LEARNED : BlockKind.UNSEEN, data, offset, length, out);
+        }
+        out.check = checksum.of(dataOffset, link, out.kind, out.payloadLength, data, offset, length);
+    }
+
+    private boolean code(byte[] data, int offset, int length, EncodedBlock out) {
+        reserve(length + BlockCodec.SLACK, out);
+        out.kind = BlockKind.CODED;
+        out.payloadLength = model.codec().encode(data, offset, length, out.payload);
+        // Coded bytes are never escaped, so a payload that could pass for a marker is given up.
+        return out.payloadLength < length
+                && !(member.independent() && Marker.countCores(out.payload, 0, out.payloadLength) > 0);
+    }
+
+    private void store(BlockKind kind, byte[] data, int offset, int length, EncodedBlock out) {
+        int escapes = Marker.countCores(data, offset, length);
+        out.kind = kind;
+        out.payloadLength = length + escapes;
+        reserve(out.payloadLength, out);
+        if (escapes == 0) {
+            System.arraycopy(data, offset, out.payload, 0, length);
+        } else {
+            Marker.escape(data, offset, length, out.payload);
+        }
+    }
+
+    private void reserve(int length, EncodedBlock out) {
+        out.payload = Buffers.atLeast(out.payload, length, member.maxPayloadBuffer());
+    }
+}
