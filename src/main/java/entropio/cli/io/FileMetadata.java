@@ -20,6 +20,10 @@ import java.util.Set;
 
 /** Reads a file's time, mode and ownership, and gives them to another. */
 public final class FileMetadata {
+    private static final int TYPE_BITS = 0xF000;
+    private static final int PIPE = 0x1000;
+    private static final int CHARACTER_DEVICE = 0x2000;
+
     private FileMetadata() {}
 
     /** {@return the attributes of the file that the path leads to, with its mode where there is one} */
@@ -27,6 +31,16 @@ public final class FileMetadata {
         return hasModes(file)
                 ? Files.readAttributes(file, PosixFileAttributes.class)
                 : Files.readAttributes(file, BasicFileAttributes.class);
+    }
+
+    /** {@return whether the path is a pipe or a device such as /dev/null, where writing destroys nothing} */
+    static boolean holdsNoData(Path file) throws IOException {
+        if (!Files.exists(file)
+                || !file.getFileSystem().supportedFileAttributeViews().contains("unix")) {
+            return false;
+        }
+        int type = (Integer) Files.getAttribute(file, "unix:mode") & TYPE_BITS;
+        return type == PIPE || type == CHARACTER_DEVICE;
     }
 
     static boolean hasModes(Path file) {

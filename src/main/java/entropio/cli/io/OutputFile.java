@@ -44,12 +44,12 @@ public final class OutputFile implements Closeable {
         if (replaced != null && replaced.isDirectory()) {
             throw new FileException(target, "Is a directory");
         }
+        refuseUnwantedReplacement();
         if (replaced != null && replaced.isOther()) {
             temporary = null;
             channel = FileChannel.open(target, StandardOpenOption.WRITE);
             return;
         }
-        refuseUnwantedReplacement();
         // The name does not grow from the target's, which may already be as long as a name can be.
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
         temporary = target.resolveSibling(".entropio-".concat(unique).concat(".tmp"));
@@ -60,7 +60,21 @@ public final class OutputFile implements Closeable {
 
     /** Starts a file that may replace an older one. */
     public static OutputFile replacing(Path target) throws IOException {
-        return open(target, true, null);
+        return chosen(target, true, null);
+    }
+
+    /** Fails now, rather than after long work, if {@link #replacing} would. */
+    public static void check(Path target) throws IOException {
+        if (!FileMetadata.holdsNoData(target)) {
+            replacing(target).close();
+        }
+    }
+
+    /** As {@link #open}, for a name that the user chose. Like the shell, it writes through a link and into a pipe. */
+    public static OutputFile chosen(Path target, boolean replace, @Nullable BasicFileAttributes source)
+            throws IOException {
+        boolean linked = Files.isSymbolicLink(target) && Files.isRegularFile(target);
+        return open(linked ? target.toRealPath() : target, replace || FileMetadata.holdsNoData(target), source);
     }
 
     /**

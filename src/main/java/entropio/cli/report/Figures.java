@@ -1,5 +1,7 @@
 package entropio.cli.report;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Locale;
 
 /** Numbers for people to read, the same in every locale. */
@@ -17,6 +19,11 @@ public final class Figures {
     public static String decimal(double value, int decimals) {
         String text = String.format(Locale.ROOT, "%." + decimals + "f", value);
         return Double.parseDouble(text) == 0 ? text.replace("-", "") : text;
+    }
+
+    /** {@return a number rounded to so many decimals, for CSV and JSON} */
+    public static BigDecimal rounded(double value, int decimals) {
+        return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP);
     }
 
     /** {@return a part of a whole as {@code 12.3%}, or a dash if the whole is nothing} */

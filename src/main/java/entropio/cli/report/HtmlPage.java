@@ -2,12 +2,14 @@ package entropio.cli.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import entropio.cli.io.Input;
 import entropio.cli.io.OutputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One self-contained page that works offline, with charts drawn by Apache ECharts. All text is given raw. */
 public final class HtmlPage {
@@ -27,6 +29,13 @@ public final class HtmlPage {
     public HtmlPage(String title) {
         this.title = title;
         element("h1", title);
+    }
+
+    /** Ends the command if the page that it is to write, if any, would replace one of its inputs. */
+    public static void refuseOverwriting(Input input, @Nullable Path page) throws IOException {
+        if (page != null && input.isAt(page)) {
+            throw new UserException(input + " is an input, so --html may not replace it");
+        }
     }
 
     /** Adds a section heading. */

@@ -1,0 +1,89 @@
+package entropio.cli;
+
+import entropio.cli.files.Codecs;
+import entropio.cli.files.FileCommand;
+import entropio.cli.files.Flag;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** Describes the file commands to picocli, which lays out their help and writes their shell completion. */
+final class FileHelp {
+    private static final String EXAMPLES = """
+
+            Examples:
+              entropio notes.txt                  write notes.txt.eio
+              entropio -d notes.txt.eio           restore notes.txt
+              entropio -dc log.eio | less         read without restoring
+              entropio -T0 --rm big.csv           use all cores, then delete big.csv
+              tar -I entropio -cf src.tar.eio src
+              entropio analyze data.bin           find the codec that suits a file
+              entropio code huffman .4,.3,.2,.1   build a code and measure it
+
+            A file named like a command is reached as ./bench, or after --.""";
+
+    private FileHelp() {}
+
+    static CommandSpec main() {
+        CommandSpec spec = describe(false, "Files to work on. With none, or -, it filters stdin to stdout.")
+                .name("entropio");
+        StringBuilder levels = new StringBuilder("%nLevels:");
+        for (int i = 0; i < Codecs.LEVELS.size(); i++) {
+            levels.append(i % 3 == 0 ? "%n" : "")
+                    .append(String.format(
+                            "  -%d %-20s", i + 1, Codecs.LEVELS.get(i).codecName()));
+        }
+        spec.usageMessage()
+                .customSynopsis("entropio [OPTION...] [FILE...]", "   or: entropio COMMAND [ARGUMENT...]")
+                .description("Compress each FILE to FILE.eio, or restore it. The source is kept.", "")
+                .commandListHeading("%nCommands (see entropio COMMAND --help):%n")
+                .footer(
+                        levels.toString(),
+                        "",
+                        "Codecs: " + String.join(", ", Codecs.names()) + ".",
+                        EXAMPLES.replace("\n", "%n"));
+        return spec;
+    }
+
+    static CommandSpec recover() {
+        CommandSpec spec = describe(true, "Damaged files. They are not changed.");
+        spec.usageMessage()
+                .customSynopsis("entropio recover [OPTION...] FILE...")
+                .description(
+                        "Save what is intact in a damaged file, and list what is lost.",
+                        "NAME.eio is written to NAME.recovered. A file written with --independent loses only its "
+                                + "damaged blocks; any other is saved up to the damage. The status is 1 if there "
+                                + "is any damage.",
+                        "");
+        return spec;
+    }
+
+    private static CommandSpec describe(boolean recovering, String files) {
+        CommandSpec spec = CommandSpec.create();
+        spec.usageMessage().sortOptions(false);
+        spec.addPositional(PositionalParamSpec.builder()
+                .paramLabel("FILE")
+                .type(Path[].class)
+                .arity(recovering ? "1..*" : "0..*")
+                .description(files)
+                .build());
+        FileCommand.flags(recovering).forEach(flag -> spec.addOption(option(flag)));
+        return spec;
+    }
+
+    private static OptionSpec option(Flag flag) {
+        OptionSpec.Builder option = OptionSpec.builder(Stream.of(flag.shortName(), flag.longName())
+                        .filter(name -> !name.isEmpty())
+                        .toArray(String[]::new))
+                .description(flag.description());
+        if (!flag.valueLabel().isEmpty()) {
+            option.paramLabel(flag.valueLabel()).type(flag.valueLabel().equals("FILE") ? Path.class : String.class);
+        }
+        if (flag == Flag.CODEC) {
+            option.completionCandidates(Codecs.names());
+        }
+        return option.build();
+    }
+}

@@ -1,0 +1,168 @@
+package entropio.cli.analyze;
+
+import static entropio.cli.report.Figures.count;
+import static entropio.cli.report.Figures.decimal;
+import static entropio.cli.report.Figures.rounded;
+
+import entropio.Codec;
+import entropio.cli.report.Figures;
+import entropio.cli.report.HtmlPage;
+import entropio.cli.report.Json;
+import entropio.cli.report.SafeText;
+import entropio.cli.report.Table;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** One input's analysis, in each form. */
+record AnalysisReport(Analysis analysis) {
+    private static final int COMMONEST = 10;
+    private static final List<String> CONTEXTS = List.of("nothing", "the byte before", "the two bytes before");
+
+    String text() {
+        String newline = System.lineSeparator();
+        String heading = SafeText.terminal(heading()) + newline;
+        return analysis.length() == 0
+                ? heading
+                : String.join(
+                        newline,
+                        heading,
+                        entropies().text(),
+                        symbols().text(),
+                        codecs().text(),
+                        String.join(newline, advice()) + newline);
+    }
+
+    Map<String, Object> json() {
+        Map<String, Object> entropy = Json.object();
+        for (int order = 0; order < analysis.entropies().size(); order++) {
+            entropy.put("order" + order, rounded(analysis.entropies().get(order), 6));
+        }
+        List<Map<String, Object>> symbols = commonest().stream()
+                .map(value -> Json.object(
+                        "byte", value,
+                        "symbol", SafeText.byteName(value),
+                        "count", analysis.counts().get(value)))
+                .toList();
+        List<Map<String, Object>> codecs = smallestFirst().stream()
+                .map(codec -> Json.object(
+                        "codec", codec.codecName(),
+                        "bytes", analysis.size(codec),
+                        "bitsPerByte", rounded(bitsPerByte(codec), 4)))
+                .toList();
+        return Json.object(
+                "file", analysis.name(),
+                "bytes", analysis.length(),
+                "distinctBytes", distinct(),
+                "entropy", entropy,
+                "commonest", symbols,
+                "exact", analysis.isExact(),
+                "codecs", codecs,
+                "recommended", analysis.recommended().map(Codec::codecName).orElse("none"));
+    }
+
+    void addTo(HtmlPage page) {
+        page.heading(heading());
+        if (analysis.length() == 0) {
+            return;
+        }
+        Map<String, Object> data = Json.object(
+                "length", analysis.length(),
+                "counts", analysis.counts(),
+                "names", IntStream.range(0, 256).mapToObj(SafeText::byteName).toList(),
+                "entropy", analysis.entropies().get(0),
+                "windowSize", analysis.windowSize(),
+                "windowLabel", Figures.size(analysis.windowSize()),
+                "windows", analysis.windows());
+        String script = "/entropio/cli/analyze/analyze.js";
+        page.paragraph(String.join(" ", advice()))
+                .table(entropies())
+                .chart(340, script, "histogramChart", data)
+                .chart(340, script, "profileChart", data)
+                .table(codecs());
+    }
+
+    private String heading() {
+        return analysis.length() == 0
+                ? analysis.name() + ": empty"
+                : analysis.name() + ": " + count(analysis.length()) + " bytes, " + distinct() + " of 256 byte values";
+    }
+
+    private Table entropies() {
+        Table table = new Table().left("Entropy", "Given").right("Bits/byte", "As bytes");
+        for (int order = 0; order < analysis.entropies().size(); order++) {
+            double entropy = analysis.entropies().get(order);
+            table.row("order " + order, CONTEXTS.get(order), decimal(entropy, 4), count((long)
+                    Math.ceil(entropy * analysis.length() / 8)));
+        }
+        return table;
+    }
+
+    private Table symbols() {
+        Table table = new Table().left("Commonest").right("Count", "Share");
+        for (int value : commonest()) {
+            long count = analysis.counts().get(value);
+            table.row(SafeText.byteName(value), count(count), share(count));
+        }
+        return table;
+    }
+
+    private Table codecs() {
+        Table table = new Table().left("Codec").right(analysis.isExact() ? "Bytes" : "About", "Size", "Bits/byte");
+        for (Codec codec : smallestFirst()) {
+            long size = analysis.size(codec);
+            table.row(codec.codecName(), count(size), share(size), decimal(bitsPerByte(codec), 3));
+        }
+        return table;
+    }
+
+    private List<String> advice() {
+        String choice = analysis.recommended()
+                .map(this::reason)
+                .orElse("Leave it as it is: no codec saves " + Math.round(100 * Analysis.LEAST_GAIN) + "%.");
+        return analysis.isExact()
+                ? List.of(choice)
+                : List.of(
+                        choice,
+                        "The codecs' sizes are estimates, from " + Figures.size(analysis.coded())
+                                + " taken evenly across the input; --exact codes it all.");
+    }
+
+    private String reason(Codec codec) {
+        String use = "Use --codec " + codec.codecName();
+        if (codec != Codec.CONTEXT_MIXING) {
+            return use + ": no slower codec is more than " + Math.round(100 * Analysis.WORTHWHILE) + "% smaller.";
+        }
+        long size = analysis.size(codec);
+        return use + " for the smallest file. The default, ppm, is faster, and "
+                + Figures.percent((double) (analysis.size(Codec.PPM) - size), (double) size) + " larger.";
+    }
+
+    private List<Integer> commonest() {
+        return IntStream.range(0, 256)
+                .filter(value -> analysis.counts().get(value) > 0)
+                .boxed()
+                .sorted(Comparator.comparing(analysis.counts()::get, Comparator.reverseOrder()))
+                .limit(COMMONEST)
+                .toList();
+    }
+
+    private List<Codec> smallestFirst() {
+        return analysis.sizes().keySet().stream()
+                .sorted(Comparator.comparingLong(analysis::size))
+                .toList();
+    }
+
+    private long distinct() {
+        return analysis.counts().stream().filter(count -> count > 0).count();
+    }
+
+    private String share(long bytes) {
+        return Figures.percent((double) bytes, (double) analysis.length());
+    }
+
+    private double bitsPerByte(Codec codec) {
+        return analysis.length() == 0 ? 0 : 8.0 * analysis.size(codec) / analysis.length();
+    }
+}

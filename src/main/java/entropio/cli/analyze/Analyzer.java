@@ -1,0 +1,102 @@
+package entropio.cli.analyze;
+
+import entropio.Codec;
+import entropio.EntropioOutputStream;
+import entropio.cli.io.FileException;
+import entropio.cli.io.Input;
+import entropio.cli.report.Progress;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** Analyses an input in one pass and bounded memory. The codecs then run one at a time, on an excerpt or on all of it. */
+final class Analyzer {
+    private final Input input;
+    private final Profile profile = new Profile();
+    private final Excerpt excerpt = new Excerpt();
+    private List<Double> entropies = List.of();
+    private List<Long> counts = List.of();
+    private long length;
+
+    private Analyzer(Input input) {
+        this.input = input;
+    }
+
+    /** With {@code exact}, a long input is read again for each codec, so it must be a regular file. */
+    static Analysis analyze(Input input, boolean exact) throws IOException {
+        if (exact && input.attributes() == null) {
+            throw new FileException(input, "--exact reads its input once for each codec, so it needs a regular file");
+        }
+        Analyzer analyzer = new Analyzer(input);
+        analyzer.scan();
+        return analyzer.runCodecs(exact);
+    }
+
+    private void scan() throws IOException {
+        List<ContextCounts> orders = List.of(new ContextCounts(0), new ContextCounts(1), new ContextCounts(2));
+        byte[] piece = new byte[Excerpt.PIECE];
+        try (InputStream in = input.open();
+                Progress progress = Progress.ofBytes(input.toString(), input.size(), true)) {
+            for (int count; (count = in.readNBytes(piece, 0, piece.length)) > 0; ) {
+                for (ContextCounts order : orders) {
+                    order.add(piece, count);
+                }
+                profile.add(piece, count);
+                excerpt.add(piece, count);
+                length += count;
+                progress.advance(count);
+                if (count < piece.length) {
+                    break;
+                }
+            }
+        }
+        entropies = orders.stream().map(ContextCounts::entropy).toList();
+        counts = Arrays.stream(orders.get(0).after(0)).boxed().toList();
+    }
+
+    private Analysis runCodecs(boolean exact) throws IOException {
+        long coded = exact ? length : excerpt.length();
+        Map<Codec, Long> sizes = new EnumMap<>(Codec.class);
+        try (Progress progress = Progress.ofSteps("codecs", Codec.values().length)) {
+            for (Codec codec : Codec.values()) {
+                long size = compressedSize(codec, exact);
+                sizes.put(codec, coded == length ? size : Math.round((double) size * length / coded));
+                progress.advance(1);
+            }
+        }
+        return new Analysis(
+                input.toString(), length, entropies, counts, profile.windowSize(), profile.entropies(), sizes, coded);
+    }
+
+    private long compressedSize(Codec codec, boolean exact) throws IOException {
+        Counter counter = new Counter();
+        try (OutputStream out = new EntropioOutputStream(counter, codec)) {
+            if (exact) {
+                try (InputStream in = input.open()) {
+                    in.transferTo(out);
+                }
+            } else {
+                excerpt.writeTo(out);
+            }
+        }
+        return counter.bytes;
+    }
+
+    private static final class Counter extends OutputStream {
+        private long bytes;
+
+        @Override
+        public void write(int value) {
+            bytes++;
+        }
+
+        @Override
+        public void write(byte[] data, int offset, int count) {
+            bytes += count;
+        }
+    }
+}

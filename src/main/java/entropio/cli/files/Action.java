@@ -1,0 +1,19 @@
+package entropio.cli.files;
+
+import entropio.cli.io.Input;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** What is done with each input. */
+interface Action {
+    /** Deals with one input. A failure concerns that input alone. */
+    void apply(Input input) throws IOException;
+
+    /** {@return whether a file met in a directory is one for this action} */
+    default boolean wants(Path file) {
+        return Suffix.isOn(file);
+    }
+
+    /** Runs after the last input. */
+    default void finish() throws IOException {}
+}

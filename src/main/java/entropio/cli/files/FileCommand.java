@@ -1,0 +1,62 @@
+package entropio.cli.files;
+
+import entropio.cli.io.StandardOutput;
+import entropio.cli.report.UserException;
+import java.io.IOException;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/** One run of {@code entropio [OPTION...] [FILE...]}, or of {@code entropio recover}, which shares its options. */
+public final class FileCommand {
+    private final boolean recovering;
+    private final Settings settings;
+
+    /** Parses the arguments, and refuses those that make no sense with a {@link UserException}. */
+    public FileCommand(List<String> arguments, boolean recovering) {
+        this.recovering = recovering;
+        settings = FlagParser.parse(arguments, flags(recovering));
+    }
+
+    /** {@return the options of one command or the other} */
+    public static Set<Flag> flags(boolean recovering) {
+        return recovering
+                ? EnumSet.of(
+                        Flag.STDOUT,
+                        Flag.OUTPUT,
+                        Flag.FORCE,
+                        Flag.RECURSIVE,
+                        Flag.DICTIONARY,
+                        Flag.MEMORY,
+                        Flag.MAX_OUTPUT,
+                        Flag.QUIET,
+                        Flag.HELP)
+                : EnumSet.allOf(Flag.class);
+    }
+
+    /** {@return whether the flag was given} */
+    public boolean has(Flag flag) {
+        return settings.has(flag);
+    }
+
+    /** {@return the exit status, once every file has been dealt with} */
+    public int run(StandardOutput stdout) throws IOException {
+        if (has(Flag.OUTPUT) && (settings.files().size() > 1 || has(Flag.RECURSIVE))) {
+            throw new UserException("-o names the output of one file; to join several, use -c");
+        }
+        return new Batch(settings, action(stdout), stdout).run();
+    }
+
+    private Action action(StandardOutput stdout) throws IOException {
+        if (recovering) {
+            return new Salvage(settings, stdout);
+        } else if (has(Flag.LIST) && has(Flag.TEST)) {
+            throw new UserException("-l lists without decoding, so it cannot be combined with -t");
+        } else if (has(Flag.LIST)) {
+            return new Listing(settings, stdout);
+        } else if (has(Flag.TEST)) {
+            return new Verification(settings);
+        }
+        return has(Flag.DECOMPRESS) ? new Decompression(settings, stdout) : new Compression(settings, stdout);
+    }
+}

@@ -1,0 +1,121 @@
+package entropio.cli.files;
+
+import entropio.cli.report.UserException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Reads arguments as GNU getopt does: short flags combine, long ones may be cut short, and files may come anywhere.
+ *
+ * <p>The subcommands use picocli. The file commands do not, because loading it takes longer than compressing a small
+ * file, and scripts run them once a file.
+ */
+final class FlagParser {
+    private final Deque<String> remaining;
+    private final Set<Flag> known;
+    private final Settings settings;
+
+    private FlagParser(List<String> arguments, Set<Flag> known, Settings settings) {
+        this.remaining = new ArrayDeque<>(arguments);
+        this.known = known;
+        this.settings = settings;
+    }
+
+    static Settings parse(List<String> arguments, Set<Flag> known) {
+        Settings settings = new Settings();
+        new FlagParser(arguments, known, settings).parseAll();
+        return settings;
+    }
+
+    private void parseAll() {
+        boolean flagsEnded = false;
+        while (!remaining.isEmpty()) {
+            String argument = remaining.remove();
+            if (flagsEnded || argument.equals("-") || !argument.startsWith("-")) {
+                settings.addFile(argument);
+            } else if (argument.equals("--")) {
+                flagsEnded = true;
+            } else if (argument.startsWith("--")) {
+                parseLong(argument);
+            } else {
+                parseCluster(argument);
+            }
+        }
+    }
+
+    private void parseLong(String argument) {
+        int equals = argument.indexOf('=');
+        Flag flag = findLong(equals < 0 ? argument : argument.substring(0, equals));
+        if (equals < 0) {
+            settings.set(flag, flag.takesValue() ? nextValue(flag) : "");
+        } else if (flag.takesValue()) {
+            settings.set(flag, argument.substring(equals + 1));
+        } else {
+            throw new UserException(flag.longName() + " takes no value");
+        }
+    }
+
+    private void parseCluster(String cluster) {
+        for (int i = 1; i < cluster.length(); i++) {
+            String rest = cluster.substring(i + 1);
+            if (isDigit(cluster.charAt(i)) && known.contains(Flag.CODEC)) {
+                if (cluster.charAt(i) == '0' || (!rest.isEmpty() && isDigit(rest.charAt(0)))) {
+                    throw new UserException(cluster + ": the levels are -1 to -9");
+                }
+                settings.set(Flag.CODEC, Codecs.ofLevel(cluster.charAt(i) - '0').codecName());
+                continue;
+            }
+            Flag flag = findShort(cluster.codePointAt(i));
+            if (flag.takesValue()) {
+                settings.set(flag, rest.isEmpty() ? nextValue(flag) : rest.substring(rest.startsWith("=") ? 1 : 0));
+                return;
+            }
+            settings.set(flag, "");
+        }
+    }
+
+    private String nextValue(Flag flag) {
+        if (remaining.isEmpty()) {
+            throw new UserException(flag.longName() + " needs a value: " + flag.longName() + " " + flag.valueLabel());
+        }
+        return remaining.remove();
+    }
+
+    private Flag findShort(int letter) {
+        for (Flag flag : known) {
+            if (!flag.shortName().isEmpty() && flag.shortName().charAt(1) == letter) {
+                return flag;
+            }
+        }
+        throw unknown("-" + Character.toString(letter));
+    }
+
+    /** No long name starts another, so a whole name has one match. */
+    private Flag findLong(String start) {
+        List<Flag> matches = new ArrayList<>();
+        for (Flag flag : known) {
+            if (flag.longName().startsWith(start)) {
+                matches.add(flag);
+            }
+        }
+        if (matches.size() > 1) {
+            throw new UserException(start + " could be "
+                    + String.join(" or ", matches.stream().map(Flag::longName).toList()));
+        }
+        if (matches.isEmpty()) {
+            throw unknown(start);
+        }
+        return matches.get(0);
+    }
+
+    private static boolean isDigit(char letter) {
+        return letter >= '0' && letter <= '9';
+    }
+
+    private static UserException unknown(String name) {
+        return new UserException("unknown option " + name + "; try --help");
+    }
+}

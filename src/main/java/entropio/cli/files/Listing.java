@@ -1,0 +1,85 @@
+package entropio.cli.files;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import entropio.Entropio;
+import entropio.Member;
+import entropio.cli.io.Input;
+import entropio.cli.report.Figures;
+import entropio.cli.report.Table;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HexFormat;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Prints a row for each file, from its headers alone. */
+final class Listing implements Action {
+    private final Settings settings;
+    private final OutputStream stdout;
+    private final Table table =
+            new Table().right("Compressed", "Original", "Size", "Ratio").left("Codec", "Name");
+    private int files;
+    private long allCompressed;
+    private long allOriginal;
+
+    Listing(Settings settings, OutputStream stdout) {
+        this.settings = settings;
+        this.stdout = stdout;
+    }
+
+    @Override
+    public void apply(Input input) throws IOException {
+        List<Member> members;
+        try (Source source = Source.compressed(input, settings)) {
+            members = Entropio.list(source);
+        }
+        long compressed = 0;
+        long original = 0;
+        Set<String> codecs = new LinkedHashSet<>();
+        for (Member member : members) {
+            compressed += member.compressedSize();
+            original += member.uncompressedSize();
+            codecs.add(describe(member));
+        }
+        addRow(compressed, original, String.join(" + ", codecs), input);
+        files++;
+        allCompressed += compressed;
+        allOriginal += original;
+    }
+
+    @Override
+    public void finish() throws IOException {
+        if (files > 1) {
+            addRow(allCompressed, allOriginal, "", "(" + files + " files)");
+        }
+        if (files > 0) {
+            stdout.write(table.text().getBytes(UTF_8));
+        }
+    }
+
+    private void addRow(long compressed, long original, String codec, Object name) {
+        table.row(
+                Figures.count(compressed),
+                Figures.count(original),
+                Figures.percent((double) compressed, (double) original),
+                Figures.decimal((double) original / compressed, 2),
+                codec,
+                name);
+    }
+
+    private String describe(Member member) {
+        StringBuilder text = new StringBuilder(member.codec().codecName());
+        if (member.isIndependent()) {
+            text.append(", independent");
+        }
+        member.dictionaryId()
+                .ifPresent(
+                        id -> text.append(", dictionary ").append(HexFormat.of().toHexDigits(id)));
+        if (settings.has(Flag.VERBOSE)) {
+            text.append(", needs ").append(Figures.size(member.memoryNeeded()));
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,93 @@
+package entropio.cli.files;
+
+import entropio.Codec;
+import entropio.EntropioOutputStream;
+import entropio.Options;
+import entropio.PresetDictionary;
+import entropio.cli.io.FileException;
+import entropio.cli.io.Input;
+import entropio.cli.report.UserException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Turns flags into the library's options. A value that the library refuses is blamed on its flag, before any work. */
+final class Tuning {
+    private static final int LONGEST_DICTIONARY = 16 << 20;
+
+    private Tuning() {}
+
+    static Options forWriting(Settings settings, Codec codec) throws IOException {
+        if (settings.has(Flag.ORDER) && codec != Codec.PPM) {
+            throw new UserException("--order is a setting of ppm, and the codec is " + codec);
+        }
+        // Writing, the limit only caps the threads, and the user has said how many to use.
+        Options options = Options.defaults()
+                .withIndependentBlocks(settings.has(Flag.INDEPENDENT))
+                .withMemoryLimit(Runtime.getRuntime().maxMemory() / 4 * 3);
+        return apply(
+                settings,
+                List.of(Flag.THREADS, Flag.BLOCK_SIZE, Flag.ORDER, Flag.MEMORY, Flag.DICTIONARY),
+                options,
+                codec);
+    }
+
+    static Options forReading(Settings settings) throws IOException {
+        return apply(
+                settings,
+                List.of(Flag.THREADS, Flag.MEMORY, Flag.MAX_OUTPUT, Flag.DICTIONARY),
+                Options.defaults(),
+                null);
+    }
+
+    private static Options apply(Settings settings, List<Flag> flags, Options start, @Nullable Codec writing)
+            throws IOException {
+        Options options = start;
+        for (Flag flag : flags) {
+            String value = settings.value(flag);
+            if (value == null) {
+                continue;
+            }
+            try {
+                options = with(options, flag, value, writing != null);
+                if (writing != null) {
+                    // Each codec has its own ranges, which only its writer knows.
+                    new EntropioOutputStream(OutputStream.nullOutputStream(), writing, options).close();
+                }
+            } catch (IllegalArgumentException | UserException refused) {
+                throw new UserException(flag.longName() + " " + value + ": " + refused.getMessage());
+            }
+        }
+        return options;
+    }
+
+    private static Options with(Options options, Flag flag, String value, boolean writing) throws IOException {
+        return switch (flag) {
+            case THREADS -> options.withThreads(Amounts.count(value));
+            case BLOCK_SIZE -> options.withBlockSize(Amounts.smallSize(value));
+            case ORDER -> options.withOrder(Amounts.count(value));
+            case MEMORY ->
+                writing ? options.withModelMemory(Amounts.size(value)) : options.withMemoryLimit(Amounts.size(value));
+            case MAX_OUTPUT -> options.withOutputLimit(Amounts.size(value));
+            case DICTIONARY -> options.withDictionary(dictionary(value));
+            default -> throw new AssertionError(flag + " is no option of the library");
+        };
+    }
+
+    private static PresetDictionary dictionary(String name) throws IOException {
+        if (name.equals("-")) {
+            throw new UserException("the dictionary must be a file");
+        }
+        try (InputStream in = Input.of(name).open()) {
+            byte[] content = in.readNBytes(LONGEST_DICTIONARY);
+            if (in.read() >= 0) {
+                throw new UserException("a dictionary holds at most 16 MiB");
+            }
+            return PresetDictionary.of(content);
+        } catch (IOException failure) {
+            throw FileException.of(name, failure);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package entropio.cli.io;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import org.jspecify.annotations.Nullable;
+
+/** Something to read that the user named: a file, a pipe, a device, or standard input as {@code -}. */
+public final class Input {
+    private static final Input STANDARD = new Input(null, null);
+
+    private final @Nullable Path path;
+
+    /** As they were before reading; null unless this is a regular file. */
+    private final @Nullable BasicFileAttributes attributes;
+
+    private Input(@Nullable Path path, @Nullable BasicFileAttributes attributes) {
+        this.path = path;
+        this.attributes = attributes;
+    }
+
+    /** {@return the input that an argument names} */
+    public static Input of(String argument) throws IOException {
+        return argument.equals("-") ? STANDARD : of(parsePath(argument));
+    }
+
+    /** {@return the input at a path, which must exist and not be a directory} */
+    public static Input of(Path path) throws IOException {
+        BasicFileAttributes attributes = FileMetadata.read(path);
+        if (attributes.isDirectory()) {
+            throw new FileException(path, "Is a directory");
+        }
+        return new Input(path, attributes.isRegularFile() ? attributes : null);
+    }
+
+    /** {@return the path that an argument names} */
+    public static Path parsePath(String argument) throws FileException {
+        if (argument.isEmpty()) {
+            // To Java this is the working directory. It is more often a shell variable that was not set.
+            throw new FileException("''", "the file name is empty");
+        }
+        try {
+            return Path.of(argument);
+        } catch (InvalidPathException invalid) {
+            throw new FileException(argument, "not a valid name in this locale; try LC_ALL=C.UTF-8");
+        }
+    }
+
+    /** {@return the path, or null for standard input} */
+    public @Nullable Path path() {
+        return path;
+    }
+
+    /** {@return a regular file's attributes from before it was read, or null for anything else} */
+    public @Nullable BasicFileAttributes attributes() {
+        return attributes;
+    }
+
+    /** {@return the length in bytes, or -1 if only reading can tell} */
+    public long size() {
+        return attributes == null ? -1 : attributes.size();
+    }
+
+    /** {@return the bytes; closing the stream leaves standard input open} */
+    public InputStream open() throws IOException {
+        if (path == null) {
+            return new Sequential(new FileInputStream(FileDescriptor.in), false);
+        }
+        return attributes == null ? new Sequential(Files.newInputStream(path), true) : Files.newInputStream(path);
+    }
+
+    /** {@return whether a path leads to this very file, under whatever name} */
+    public boolean isAt(Path other) throws IOException {
+        Path own = path == null ? Terminal.INPUT.path() : path;
+        return Files.isRegularFile(other) && Files.exists(own) && Files.isSameFile(own, other);
+    }
+
+    /** {@return the name for messages} */
+    @Override
+    public String toString() {
+        return path == null ? "stdin" : path.toString();
+    }
+
+    /** Only reads. The JDK's file streams seek in {@code skip} and the bulk methods, which fails on a pipe. */
+    private static final class Sequential extends InputStream {
+        private final InputStream source;
+        private final boolean owned;
+
+        Sequential(InputStream source, boolean owned) {
+            this.source = source;
+            this.owned = owned;
+        }
+
+        @Override
+        public int read() throws IOException {
+            return source.read();
+        }
+
+        @Override
+        public int read(byte[] bytes, int offset, int length) throws IOException {
+            return source.read(bytes, offset, length);
+        }
+
+        @Override
+        public void close() throws IOException {
+            if (owned) {
+                source.close();
+            }
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package entropio.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import entropio.cli.Shell.Outcome;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Tries bin/entropio in a small checkout of its own, where a stand-in for Maven supplies the packaged jar. */
+class LauncherIT extends ShellTestBase {
+    @BeforeEach
+    void makeCheckout() throws Exception {
+        Files.copy(Path.of(System.getProperty("entropio.cli.jar")), shell.file("built.jar"));
+        shell.write("a checkout/bin/entropio", Files.readAllBytes(Path.of("bin/entropio")));
+        shell.write("a checkout/pom.xml", NOTES);
+        shell.write("a checkout/src/main/Source.java", NOTES);
+        shell.tool("mvn", """
+                cat > /dev/null
+                echo noise from the build
+                echo build >> ../builds
+                echo half > target/entropio-cli.jar
+                [ ! -e ../broken ] && sleep 0.3 && cp ../built.jar target/entropio-cli.jar
+                """);
+        shell.run("""
+                chmod +x 'a checkout/bin/entropio'
+                mkdir links
+                ln -s '../a checkout/bin/entropio' links/first
+                ln -s links/first e
+                """).quietly();
+    }
+
+    @Test
+    void aPipelineBuildsOnceAndKeepsItsDataClean() throws Exception {
+        Outcome outcome = shell.run("./e < notes | ./e -d");
+        assertThat(outcome.out()).isEqualTo(new String(NOTES, UTF_8));
+        assertThat(shell.file("builds")).hasContent("build");
+    }
+
+    @Test
+    void onlyAChangedSourceCausesAnotherBuild() throws Exception {
+        shell.run("./e -V");
+        assertThat(shell.run("./e -V").quietly()).matches("entropio \\d+\\.\\d+\\.\\d+\\S*\n");
+        shell.run("rm 'a checkout/src/main/Source.java'; ./e -V");
+        assertThat(shell.file("builds")).hasContent("build\nbuild");
+    }
+
+    @Test
+    void aFailedBuildLeavesNoJarAndNoLock() throws Exception {
+        Outcome outcome = shell.run("touch broken; ./e -V");
+        assertThat(outcome.status()).isOne();
+        assertThat(outcome.err()).endsWith("entropio: the build failed\n");
+        assertThat(shell.file("a checkout/target")).isEmptyDirectory();
+    }
+
+    @Test
+    void namesInOtherLettersWorkInAnAsciiLocale() throws Exception {
+        Outcome outcome = shell.run("cp notes é文; LC_ALL=C ./e --rm é文; LC_ALL=POSIX ./e -dc é文.eio; rm é文.eio");
+        assertThat(outcome.out()).isEqualTo(new String(NOTES, UTF_8));
+    }
+
+    @Test
+    void theJarAloneCarriesTheManifestAndTheCharts() throws Exception {
+        String jar = "\"$TEST_JAVA\" -jar built.jar ";
+        assertThat(shell.run("mkdir from; printf a > from/a.txt; " + jar + "corpus fetch --from from")
+                        .oneError())
+                .contains("lacks aaa.txt");
+        assertThat(shell.file("corpus/artificial/a.txt")).hasContent("a");
+        shell.run(jar + "analyze notes --html page.html").quietly();
+        assertThat(shell.file("page.html")).content().contains("Apache Software Foundation", "histogramChart");
+    }
+}

@@ -1,0 +1,41 @@
+package entropio.cli.bench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import entropio.cli.report.Progress;
+import java.io.ByteArrayInputStream;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class TrialTest {
+    @Test
+    void aWrongShortOrLongRoundTripFailsTheBenchmark() {
+        Trial trial = new Trial(List.of(new Sample("three", new byte[] {1, 2, 3})), Duration.ZERO);
+        for (byte[] returned : new byte[][] {{1, 2, 4}, {1, 2}, {1, 2, 3, 4}}) {
+            Contender faulty =
+                    new Contender("faulty", false, sink -> sink, source -> new ByteArrayInputStream(returned));
+            assertThatThrownBy(() -> trial.run(faulty, Progress.ofSteps("test", 1)))
+                    .hasMessage("three: faulty did not give back the same bytes");
+        }
+    }
+
+    @Test
+    void memorylessSourcesHaveTheEntropyThatTheirNamesState() {
+        assertThat(GeneratedSources.all())
+                .filteredOn(sample -> !sample.name().startsWith("markov"))
+                .hasSize(4)
+                .allSatisfy(sample -> assertThat(sample.entropy())
+                        .isCloseTo(Double.parseDouble(sample.name().replaceAll(".*\\(| bits.*", "")), within(0.01)));
+    }
+
+    @Test
+    void theMeanWeighsFilesAlikeAndLeavesOutEmptyOnes() {
+        Result result = new Result(
+                Contender.peers().get(0),
+                List.of(new Score(8, 4, 0, 1, 1), new Score(800, 200, 0, 1, 1), new Score(0, 20, 0, 1, 1)));
+        assertThat(result.meanBitsPerByte()).isEqualTo(3);
+    }
+}

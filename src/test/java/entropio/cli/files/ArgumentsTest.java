@@ -1,0 +1,97 @@
+package entropio.cli.files;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import entropio.cli.report.UserException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ArgumentsTest {
+    @Test
+    void shortFlagsCombineAndFilesComeAnywhere() {
+        Settings settings = parse("a -dfT4 --out=x - -D dict -- -v");
+        assertThat(settings.has(Flag.DECOMPRESS) && settings.has(Flag.FORCE)).isTrue();
+        assertThat(settings.value(Flag.THREADS)).isEqualTo("4");
+        assertThat(settings.value(Flag.OUTPUT)).isEqualTo("x");
+        assertThat(settings.value(Flag.DICTIONARY)).isEqualTo("dict");
+        assertThat(settings.files()).containsExactly("a", "-", "-v");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "file, ppm",
+        "--fast, huffman",
+        "--best, context-mixing",
+        "-9v, context-mixing",
+        "--best -c1, huffman",
+        "-1 --codec Markov_2, markov-2"
+    })
+    void theLastChoiceOfCodecWins(String arguments, String codec) {
+        assertThat(parse(arguments).codec().codecName()).isEqualTo(codec);
+    }
+
+    @Test
+    void keepOverrulesAnEarlierRemove() {
+        assertThat(parse("--rm -k").has(Flag.REMOVE)).isFalse();
+        assertThat(parse("-k --rm").has(Flag.REMOVE)).isTrue();
+    }
+
+    @Test
+    void everyFlagIsFoundByItsWholeNameAndIsInTheManual() throws IOException {
+        String manual = Files.readString(Path.of("docs/cli.md"));
+        for (Flag flag : Flag.values()) {
+            Settings settings = parse(flag.longName() + " 1");
+            assertThat(settings.has(flag)).as(flag.longName()).isTrue();
+            assertThat(manual).contains(flag.longName());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "-dx | unknown option -x",
+                "--m 1 | --memory or --max-output",
+                "--force=yes | takes no value",
+                "-o | needs a value",
+                "-19 | -1 to -9",
+                "--codec zip | choose from huffman",
+                "-T many | --threads many: not a whole number",
+                "--memory 1,5G | decimals or thousands",
+                "--memory 64 | --memory 64: ",
+                "--block-size 5G | --block-size 5G: ",
+                "--order 1000 | --order 1000: ",
+                "-1 --order 4 | ppm",
+                "-1 -D pom.xml | dictionary"
+            })
+    void aMistakeIsNamed(String arguments, String message) {
+        assertThatThrownBy(() -> {
+                    Settings settings = parse(arguments);
+                    Tuning.forWriting(settings, settings.codec());
+                })
+                .isInstanceOf(UserException.class)
+                .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4096, 4096", "4k, 4096", "4 KiB, 4096", "4KB, 4096", "1.5M, 1572864", "8g, 8589934592", "7B, 7"})
+    void sizesAreReadAsPeopleTypeThem(String text, long bytes) {
+        assertThat(Amounts.size(text)).isEqualTo(bytes);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"''", "-1", "1.5", "M", "4X", "99999999999T"})
+    void whatIsNoSizeIsRefused(String text) {
+        assertThatThrownBy(() -> Amounts.size(text)).isInstanceOf(UserException.class);
+    }
+
+    private static Settings parse(String arguments) {
+        return FlagParser.parse(List.of(arguments.split(" ")), FileCommand.flags(false));
+    }
+}
