@@ -78,9 +78,9 @@ class ErrorsTest extends ShellTestBase {
         shell.tool("slowly", "while [ ! -e stop ]; do cat notes; sleep 0.1; done");
         shell.run("""
                 script -qfec 'slowly | entropio -1 > out' screen < <(until [ -e stop ]; do sleep 0.1; done) &
-                for attempt in {1..300}; do grep -qs MB/s screen && break; sleep 0.1; done
+                for attempt in {1..300}; do grep -qs '[0-9]MB/s' screen && break; sleep 0.1; done
                 touch stop; wait
                 """);
-        assertThat(shell.file("screen")).content().contains("stdin", "MB/s");
+        assertThat(shell.file("screen")).content().containsPattern("stdin .*[0-9]MB/s");
     }
 }

@@ -10,7 +10,7 @@ import java.util.Optional;
 /**
  * What was found in one input.
  *
- * @param entropies of orders 0, 1 and 2, in bits per byte
+ * @param entropies of orders 0, 1 and 2
  * @param counts of each byte value
  * @param windows the order-0 entropy of each {@code windowSize} bytes
  * @param sizes what each codec makes of the input
@@ -19,7 +19,7 @@ import java.util.Optional;
 record Analysis(
         String name,
         long length,
-        List<Double> entropies,
+        List<ContextCounts.Entropy> entropies,
         List<Long> counts,
         long windowSize,
         List<Double> windows,

@@ -37,7 +37,7 @@ record AnalysisReport(Analysis analysis) {
     Map<String, Object> json() {
         Map<String, Object> entropy = Json.object();
         for (int order = 0; order < analysis.entropies().size(); order++) {
-            entropy.put("order" + order, rounded(analysis.entropies().get(order), 6));
+            entropy.put("order" + order, rounded(analysis.entropies().get(order).bits(), 6));
         }
         List<Map<String, Object>> symbols = commonest().stream()
                 .map(value -> Json.object(
@@ -71,7 +71,7 @@ record AnalysisReport(Analysis analysis) {
                 "length", analysis.length(),
                 "counts", analysis.counts(),
                 "names", IntStream.range(0, 256).mapToObj(SafeText::byteName).toList(),
-                "entropy", analysis.entropies().get(0),
+                "entropy", analysis.entropies().get(0).bits(),
                 "windowSize", analysis.windowSize(),
                 "windowLabel", Figures.size(analysis.windowSize()),
                 "windows", analysis.windows());
@@ -90,11 +90,18 @@ record AnalysisReport(Analysis analysis) {
     }
 
     private Table entropies() {
-        Table table = new Table().left("Entropy", "Given").right("Bits/byte", "As bytes");
+        Table table = new Table()
+                .left("Entropy", "Given")
+                .right("Bits/byte", "As bytes")
+                .left("");
         for (int order = 0; order < analysis.entropies().size(); order++) {
-            double entropy = analysis.entropies().get(order);
-            table.row("order " + order, CONTEXTS.get(order), decimal(entropy, 4), count((long)
-                    Math.ceil(entropy * analysis.length() / 8)));
+            ContextCounts.Entropy entropy = analysis.entropies().get(order);
+            table.row(
+                    "order " + order,
+                    CONTEXTS.get(order),
+                    decimal(entropy.bits(), 4),
+                    count((long) Math.ceil(entropy.bits() * analysis.length() / 8)),
+                    entropy.understated() ? "understated: the file is short" : "");
         }
         return table;
     }

@@ -18,7 +18,7 @@ final class Analyzer {
     private final Input input;
     private final Profile profile = new Profile();
     private final Excerpt excerpt = new Excerpt();
-    private List<Double> entropies = List.of();
+    private List<ContextCounts.Entropy> entropies = List.of();
     private List<Long> counts = List.of();
     private long length;
 

@@ -8,6 +8,8 @@ import java.util.TreeMap;
 final class ContextCounts {
     private static final char[] UNSEEN = {};
 
+    private static final double NOTABLE_BIAS = 0.05;
+
     private final int order;
 
     /** The low 16 bits of each count, a row for each context seen. At order 2 that is 32 MiB at most. */
@@ -58,15 +60,33 @@ final class ContextCounts {
         return counts;
     }
 
-    /** {@return the entropy of a byte given its context, in bits} */
-    double entropy() {
-        double bits = 0;
+    /**
+     * The entropy of a byte given its context.
+     *
+     * @param bits per byte
+     * @param understated whether the counts are too thin to tell what a coder, which has to learn them, could do
+     */
+    record Entropy(double bits, boolean understated) {}
+
+    /** Summed here in floating point: an exact distribution for each of 65,536 contexts would take seconds. */
+    Entropy entropy() {
+        double nats = 0;
+        long freedom = 0;
         for (int row = 0; row < rows.length; row++) {
             if (rows[row].length > 0) {
                 long[] counts = after(row);
-                bits += Arrays.stream(counts).sum() * ByteEntropy.of(counts);
+                double total = (double) Arrays.stream(counts).sum();
+                for (long count : counts) {
+                    if (count > 0) {
+                        nats += count * Math.log(total / count);
+                        freedom++;
+                    }
+                }
+                freedom--;
             }
         }
-        return seen > order ? bits / (seen - order) : 0;
+        // Miller and Madow's estimate of how far the entropy of counts falls below that of their source.
+        double bias = freedom / 2.0;
+        return new Entropy(nats / Math.log(2) / Math.max(seen - order, 1), bias > NOTABLE_BIAS * nats);
     }
 }

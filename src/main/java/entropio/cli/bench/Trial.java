@@ -39,6 +39,7 @@ final class Trial {
         long start = System.nanoTime();
         for (int i = 0; System.nanoTime() - start < nanos / 2; i = (i + 1) % starts.size()) {
             roundTrip(contender, starts.get(i));
+            progress.advance(0);
         }
         start = System.nanoTime();
         List<Score> scores = new ArrayList<>();

@@ -28,6 +28,9 @@ final class Bar {
                 .setConsumer(new Line());
         if (inBytes) {
             builder.setUnit("MB", MEGABYTE).showSpeed();
+        } else {
+            // Steps differ too much in length to foretell the rest.
+            builder.hideEta();
         }
         bar = builder.build();
     }

@@ -26,14 +26,24 @@ class StatisticsTest {
         ContextCounts counts = new ContextCounts(order);
         counts.add(data, 1);
         counts.add(Arrays.copyOfRange(data, 1, data.length), data.length - 1);
-        assertThat(counts.entropy()).isCloseTo(byDefinition(data, order), within(1e-9));
+        assertThat(counts.entropy().bits()).isCloseTo(byDefinition(data, order), within(1e-9));
     }
 
     @Test
     void anInputShorterThanItsContextHasNoEntropy() {
         ContextCounts counts = new ContextCounts(2);
         counts.add(new byte[] {1, 2}, 2);
-        assertThat(counts.entropy()).isZero();
+        assertThat(counts.entropy().bits()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 2})
+    void theLowEntropyOfShortNoiseIsMarkedAsUnderstated(int order) {
+        byte[] noise = new byte[50_000];
+        new Random(order).nextBytes(noise);
+        ContextCounts counts = new ContextCounts(order);
+        counts.add(noise, noise.length);
+        assertThat(counts.entropy().understated()).isEqualTo(order > 0);
     }
 
     @Test
