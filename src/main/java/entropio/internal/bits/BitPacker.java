@@ -48,6 +48,11 @@ public final class BitPacker {
         write((rest << 1 | 1) << zeros, zeros + 1 + width);
     }
 
+    /** {@return the place of the next bit, counted from the start of the array} */
+    public int bitPosition() {
+        return 8 * offset + pendingCount;
+    }
+
     /** {@return the offset after the last byte that holds a written bit} */
     public int end() {
         return offset + ((pendingCount + 7) >>> 3);

@@ -7,16 +7,16 @@ public final class BitUnpacker {
     private static final int WIDEST_GOLOMB = 24;
 
     private final byte[] bytes;
-    private final long bitLimit;
+    private final int bitLimit;
 
     /** The next bit, counted from the start of the array. Never past the limit. */
-    private long bitPosition;
+    private int bitPosition;
 
     /** Reads from {@code offset} up to {@code end >= offset}, which at least eight more bytes of the array follow. */
     public BitUnpacker(byte[] bytes, int offset, int end) {
         this.bytes = bytes;
-        this.bitPosition = 8L * offset;
-        this.bitLimit = 8L * end;
+        this.bitPosition = 8 * offset;
+        this.bitLimit = 8 * end;
     }
 
     /** Reads a field of 0 to 31 bits. */
@@ -39,14 +39,19 @@ public final class BitUnpacker {
         return (1 << width) + rest - (1 << order);
     }
 
+    /** {@return the place of the next bit, counted from the start of the array} */
+    public int bitPosition() {
+        return bitPosition;
+    }
+
     /** {@return the offset after the last byte from which a bit was read} */
     public int end() {
-        return (int) ((bitPosition + 7) >>> 3);
+        return (bitPosition + 7) >>> 3;
     }
 
     /** {@return the next 57 bits or more, the first lowest, without passing them} Those past the end mean nothing. */
     public long peek() {
-        return Wide.getLongLE(bytes, (int) (bitPosition >>> 3)) >>> (bitPosition & 7);
+        return Wide.getLongLE(bytes, bitPosition >>> 3) >>> (bitPosition & 7);
     }
 
     public void skip(int count) throws CorruptDataException {

@@ -1,12 +1,14 @@
 package entropio.internal.codec.prefix;
 
+import static entropio.internal.codec.prefix.PairCoder.SEGMENT_LENGTH;
+
 import entropio.error.CorruptDataException;
 import entropio.internal.codec.BlockCodec;
-import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
 
-/** A placeholder, which has every block stored. */
-@NullMarked
+/** A Huffman code on pairs of bytes for each segment of a block. See docs/format/huffman.md. */
 public final class BlockHuffmanCodec implements BlockCodec {
+    private @Nullable PairCoder coder;
 
     @Override
     public Learning learning() {
@@ -15,22 +17,39 @@ public final class BlockHuffmanCodec implements BlockCodec {
 
     @Override
     public int preferredBlockSize() {
-        return 1 << 16;
+        return SEGMENT_LENGTH;
     }
 
     @Override
     public long memoryNeeded(int blockSize) {
-        return 0;
+        return PairCoder.memoryNeeded(blockSize);
     }
 
     @Override
     public int encode(byte[] data, int offset, int length, byte[] payload) {
-        return length;
+        int end = 0;
+        for (int done = 0; done < length && end < length; done += SEGMENT_LENGTH) {
+            int segment = Math.min(SEGMENT_LENGTH, length - done);
+            end = coder().encode(data, offset + done, segment, payload, end, /* limit= */ length);
+        }
+        return end;
     }
 
     @Override
     public void decode(byte[] payload, int payloadLength, byte[] data, int offset, int length)
             throws CorruptDataException {
-        throw new CorruptDataException("this codec has no payloads");
+        int end = 0;
+        for (int done = 0; done < length; done += SEGMENT_LENGTH) {
+            int segment = Math.min(SEGMENT_LENGTH, length - done);
+            end = coder().decode(payload, end, payloadLength, data, offset + done, segment);
+        }
+        Lanes.requireEnd(8 * end, payloadLength);
+    }
+
+    private PairCoder coder() {
+        if (coder == null) {
+            coder = new PairCoder();
+        }
+        return coder;
     }
 }

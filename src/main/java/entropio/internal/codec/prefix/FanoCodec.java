@@ -1,36 +1,19 @@
 package entropio.internal.codec.prefix;
 
-import entropio.error.CorruptDataException;
-import entropio.internal.codec.BlockCodec;
-import org.jspecify.annotations.NullMarked;
+import entropio.internal.construction.FanoWords;
+import entropio.internal.construction.LongWeights;
 
-/** A placeholder, which has every block stored. */
-@NullMarked
-public final class FanoCodec implements BlockCodec {
-
+/** Fano's code for each segment. See docs/format/prefix.md. */
+public final class FanoCodec extends SegmentedCodec {
     @Override
-    public Learning learning() {
-        return Learning.NONE;
-    }
+    CodeDesign newDesign() {
+        return new CountedDesign() {
+            private final FanoWords fano = new FanoWords();
 
-    @Override
-    public int preferredBlockSize() {
-        return 1 << 16;
-    }
-
-    @Override
-    public long memoryNeeded(int blockSize) {
-        return 0;
-    }
-
-    @Override
-    public int encode(byte[] data, int offset, int length, byte[] payload) {
-        return length;
-    }
-
-    @Override
-    public void decode(byte[] payload, int payloadLength, byte[] data, int offset, int length)
-            throws CorruptDataException {
-        throw new CorruptDataException("this codec has no payloads");
+            @Override
+            void construct(LongWeights weights, int[] lengths) {
+                fano.build(weights, 2, /* latestCut= */ false, lengths);
+            }
+        };
     }
 }

@@ -1,12 +1,17 @@
 package entropio.internal.codec.prefix;
 
 import entropio.error.CorruptDataException;
+import entropio.internal.bits.ByteHistogram;
 import entropio.internal.codec.BlockCodec;
-import org.jspecify.annotations.NullMarked;
+import org.jspecify.annotations.Nullable;
 
-/** A placeholder, which has every block stored. */
-@NullMarked
+/**
+ * Adaptive Huffman coding at the speed of a fixed code: every byte is counted, and both sides rebuild the code from
+ * the counts at the same, growing intervals. No table is sent. See docs/format/huffman.md.
+ */
 public final class FastAdaptiveHuffmanCodec implements BlockCodec {
+    private final ByteHistogram histogram = new ByteHistogram();
+    private @Nullable AdaptiveCode model;
 
     @Override
     public Learning learning() {
@@ -15,22 +20,81 @@ public final class FastAdaptiveHuffmanCodec implements BlockCodec {
 
     @Override
     public int preferredBlockSize() {
-        return 1 << 16;
+        return 64 << 10;
     }
 
     @Override
     public long memoryNeeded(int blockSize) {
-        return 0;
+        return AdaptiveCode.MEMORY + ByteHistogram.MEMORY;
     }
 
     @Override
     public int encode(byte[] data, int offset, int length, byte[] payload) {
-        return length;
+        AdaptiveCode model = model();
+        int bit = 0;
+        int done = 0;
+        while (done < length) {
+            int span = Math.min(model.remaining(), length - done);
+            int[] counts = histogram.count(data, offset + done, span);
+            if (!model.hasCode()) {
+                System.arraycopy(data, offset, payload, 0, span);
+                bit = 8 * span;
+            } else if (Lanes.wholeBytes(bit) < length) {
+                Codebook code = model.code();
+                int end = bit + code.cost(counts);
+                // Once the payload is full, the spans that are left are only counted.
+                bit = Lanes.wholeBytes(end) < length
+                        ? LaneEncoder.encode(code, data, offset + done, span, payload, bit)
+                        : end;
+            }
+            model.learn(counts, span);
+            done += span;
+        }
+        return Lanes.wholeBytes(bit);
     }
 
     @Override
     public void decode(byte[] payload, int payloadLength, byte[] data, int offset, int length)
             throws CorruptDataException {
-        throw new CorruptDataException("this codec has no payloads");
+        AdaptiveCode model = model();
+        int bit = 0;
+        int done = 0;
+        while (done < length) {
+            int span = Math.min(model.remaining(), length - done);
+            if (model.hasCode()) {
+                bit = LaneDecoder.decode(model.table(), payload, bit, payloadLength, data, offset + done, span);
+            } else {
+                bit = 8 * span;
+                LaneDecoder.requireWithin(bit, 8 * payloadLength);
+                System.arraycopy(payload, 0, data, offset, span);
+            }
+            model.learn(histogram.count(data, offset + done, span), span);
+            done += span;
+        }
+        Lanes.requireEnd(bit, payloadLength);
+    }
+
+    @Override
+    public void reset() {
+        if (model != null) {
+            model.reset();
+        }
+    }
+
+    @Override
+    public void copyModelFrom(BlockCodec primed) {
+        AdaptiveCode other = ((FastAdaptiveHuffmanCodec) primed).model;
+        if (other == null) {
+            reset();
+        } else {
+            model().copyFrom(other);
+        }
+    }
+
+    private AdaptiveCode model() {
+        if (model == null) {
+            model = new AdaptiveCode();
+        }
+        return model;
     }
 }

@@ -1,36 +1,9 @@
 package entropio.internal.codec.prefix;
 
-import entropio.error.CorruptDataException;
-import entropio.internal.codec.BlockCodec;
-import org.jspecify.annotations.NullMarked;
-
-/** A placeholder, which has every block stored. */
-@NullMarked
-public final class HuffmanCodec implements BlockCodec {
-
+/** A length-limited canonical Huffman code for each segment. See docs/format/huffman.md. */
+public final class HuffmanCodec extends SegmentedCodec {
     @Override
-    public Learning learning() {
-        return Learning.NONE;
-    }
-
-    @Override
-    public int preferredBlockSize() {
-        return 1 << 16;
-    }
-
-    @Override
-    public long memoryNeeded(int blockSize) {
-        return 0;
-    }
-
-    @Override
-    public int encode(byte[] data, int offset, int length, byte[] payload) {
-        return length;
-    }
-
-    @Override
-    public void decode(byte[] payload, int payloadLength, byte[] data, int offset, int length)
-            throws CorruptDataException {
-        throw new CorruptDataException("this codec has no payloads");
+    CodeDesign newDesign() {
+        return new HuffmanDesign();
     }
 }

@@ -1,36 +1,17 @@
 package entropio.internal.codec.prefix;
 
-import entropio.error.CorruptDataException;
-import entropio.internal.codec.BlockCodec;
-import org.jspecify.annotations.NullMarked;
+import entropio.internal.construction.LongWeights;
+import entropio.internal.construction.ShannonWords;
 
-/** A placeholder, which has every block stored. */
-@NullMarked
-public final class ShannonCodec implements BlockCodec {
-
+/** Shannon's code for each segment. See docs/format/prefix.md. */
+public final class ShannonCodec extends SegmentedCodec {
     @Override
-    public Learning learning() {
-        return Learning.NONE;
-    }
-
-    @Override
-    public int preferredBlockSize() {
-        return 1 << 16;
-    }
-
-    @Override
-    public long memoryNeeded(int blockSize) {
-        return 0;
-    }
-
-    @Override
-    public int encode(byte[] data, int offset, int length, byte[] payload) {
-        return length;
-    }
-
-    @Override
-    public void decode(byte[] payload, int payloadLength, byte[] data, int offset, int length)
-            throws CorruptDataException {
-        throw new CorruptDataException("this codec has no payloads");
+    CodeDesign newDesign() {
+        return new CountedDesign() {
+            @Override
+            void construct(LongWeights weights, int[] lengths) {
+                ShannonWords.shannon(weights, 2, lengths);
+            }
+        };
     }
 }

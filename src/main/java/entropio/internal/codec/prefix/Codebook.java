@@ -1,0 +1,87 @@
+package entropio.internal.codec.prefix;
+
+/** Any prefix code on the byte values, in the form that the lanes use. Its builder vouches for the prefix property. */
+final class Codebook {
+    /** An upper bound on the heap that an instance holds. */
+    static final int MEMORY = 4 << 10;
+
+    static final int MAX_LENGTH = 32;
+
+    /** A 257th symbol: its codeword, then a byte's eight bits, stands for a byte without a codeword of its own. */
+    static final int ESCAPE = 256;
+
+    /** By symbol: the codeword's length in the low byte, and the codeword at the very top, its first bit lowest. */
+    private final long[] entries = new long[ESCAPE + 1];
+
+    /** The symbols that have a codeword, in the first {@code size} places. */
+    private final int[] symbols = new int[ESCAPE + 1];
+
+    private final CanonicalCode canonical = new CanonicalCode();
+    private int size;
+
+    void clear() {
+        size = 0;
+    }
+
+    /** Gives a new symbol a codeword of 1 to {@link #MAX_LENGTH} bits, its first bit the most significant. */
+    void add(int symbol, int codeword, int length) {
+        symbols[size++] = symbol;
+        entries[symbol] = entry(codeword, length);
+    }
+
+    /** Becomes the canonical code in which {@code ascending[i]} has {@code lengths[i]} bits. */
+    void setCanonical(int[] ascending, int[] lengths, int count) {
+        canonical.start(lengths, count);
+        for (int i = 0; i < count; i++) {
+            entries[ascending[i]] = entry(canonical.next(lengths[i]), lengths[i]);
+        }
+        System.arraycopy(ascending, 0, symbols, 0, count);
+        size = count;
+    }
+
+    /** Lets the encoder spell out each byte that has no codeword. The last symbol must be the escape. */
+    void spellOutTheRest() {
+        long escape = entries[ESCAPE];
+        long lengthened = (escape >>> 32 << 24) + length(escape) + Byte.SIZE;
+        int value = 0;
+        for (int i = 0; i < size; i++, value++) {
+            for (; value < symbols[i]; value++) {
+                entries[value] = lengthened | (long) value << 56;
+            }
+        }
+    }
+
+    /** {@return how many bits the codewords of bytes with these 256 counts take} */
+    int cost(int[] counts) {
+        int bits = 0;
+        for (int value = 0; value < 256; value++) {
+            bits += counts[value] * length(entries[value]);
+        }
+        return bits;
+    }
+
+    int size() {
+        return size;
+    }
+
+    int symbol(int index) {
+        return symbols[index];
+    }
+
+    long[] entries() {
+        return entries;
+    }
+
+    static long entry(int codeword, int length) {
+        return (long) Integer.reverse(codeword) << 32 | length;
+    }
+
+    static int length(long entry) {
+        return (int) entry & 0xFF;
+    }
+
+    /** {@return the codeword as it lies in the payload, its first bit lowest} */
+    static long bits(long entry) {
+        return entry >>> -length(entry);
+    }
+}

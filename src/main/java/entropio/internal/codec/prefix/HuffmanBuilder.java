@@ -1,0 +1,22 @@
+package entropio.internal.codec.prefix;
+
+import entropio.internal.construction.HuffmanLengths;
+import entropio.internal.construction.LongWeights;
+
+/** Runs Huffman's construction on just the symbols that occur, so that its time follows their number. */
+final class HuffmanBuilder {
+    private final LongWeights weights = new LongWeights();
+    private final HuffmanLengths huffman = new HuffmanLengths();
+    private int[] listedCounts = new int[0];
+
+    /** Sets {@code lengths[i]} to the length of {@code symbols[i]} in the best code within the limit. */
+    void build(int[] counts, int[] symbols, int size, int maxLength, int[] lengths) {
+        if (listedCounts.length < size) {
+            listedCounts = new int[Math.min(2 * size, symbols.length)];
+        }
+        for (int i = 0; i < size; i++) {
+            listedCounts[i] = counts[symbols[i]];
+        }
+        huffman.limited(weights.of(listedCounts, size), 2, maxLength, lengths);
+    }
+}

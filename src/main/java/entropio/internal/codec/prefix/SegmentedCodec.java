@@ -1,0 +1,104 @@
+package entropio.internal.codec.prefix;
+
+import entropio.error.CorruptDataException;
+import entropio.internal.bits.BitPacker;
+import entropio.internal.bits.BitUnpacker;
+import entropio.internal.codec.BlockCodec;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A codec that sends a block as segments, each a table and then a codeword for each byte. A segment of one value
+ * needs only the table. Subclasses say which prefix code the table stands for.
+ */
+abstract class SegmentedCodec implements BlockCodec {
+    private @Nullable CodeDesign design;
+    private @Nullable Segmenter segmenter;
+    private @Nullable DecodingTable table;
+
+    /** Called once, at the first block. */
+    abstract CodeDesign newDesign();
+
+    @Override
+    public final Learning learning() {
+        return Learning.NONE;
+    }
+
+    @Override
+    public final int preferredBlockSize() {
+        return Segmenter.MAX_LENGTH;
+    }
+
+    @Override
+    public final long memoryNeeded(int blockSize) {
+        return CodeDesign.MEMORY + Segmenter.MEMORY + DecodingTable.MEMORY;
+    }
+
+    @Override
+    public final int encode(byte[] data, int offset, int length, byte[] payload) {
+        if (segmenter == null) {
+            segmenter = new Segmenter();
+        }
+        segmenter.startBlock();
+        int end = 0;
+        int done = 0;
+        while (done < length) {
+            int segment = segmenter.next(data, offset + done, length - done);
+            BitPacker out = new BitPacker(payload, end);
+            if (length - done > Segmenter.UNIT) {
+                out.write((segment - 1) / Segmenter.UNIT, Segmenter.UNITS_BITS);
+            }
+            Codebook code = design().write(segmenter.counts(), out);
+            int bit = out.bitPosition();
+            int cost = code.size() == 1 ? 0 : code.cost(segmenter.counts());
+            if (Lanes.wholeBytes(bit + cost) >= length) {
+                return length;
+            }
+            if (cost > 0) {
+                bit = LaneEncoder.encode(code, data, offset + done, segment, payload, bit);
+            }
+            end = Lanes.wholeBytes(bit);
+            done += segment;
+        }
+        return end;
+    }
+
+    @Override
+    public final void decode(byte[] payload, int payloadLength, byte[] data, int offset, int length)
+            throws CorruptDataException {
+        int end = 0;
+        int done = 0;
+        while (done < length) {
+            BitUnpacker in = new BitUnpacker(payload, end, payloadLength);
+            int segment = length - done;
+            if (segment > Segmenter.UNIT) {
+                segment = Math.min(segment, (in.read(Segmenter.UNITS_BITS) + 1) * Segmenter.UNIT);
+            }
+            Codebook code = design().read(in, segment);
+            int bit = in.bitPosition();
+            if (code.size() == 1) {
+                Arrays.fill(data, offset + done, offset + done + segment, (byte) code.symbol(0));
+            } else {
+                bit = LaneDecoder.decode(tableFor(code), payload, bit, payloadLength, data, offset + done, segment);
+            }
+            end = Lanes.wholeBytes(bit);
+            done += segment;
+        }
+        Lanes.requireEnd(8 * end, payloadLength);
+    }
+
+    private CodeDesign design() {
+        if (design == null) {
+            design = newDesign();
+        }
+        return design;
+    }
+
+    private DecodingTable tableFor(Codebook code) {
+        if (table == null) {
+            table = new DecodingTable();
+        }
+        table.load(code);
+        return table;
+    }
+}

@@ -1,0 +1,95 @@
+package entropio.internal.codec.prefix;
+
+import entropio.internal.bits.ByteHistogram;
+
+/**
+ * Cuts a block into segments, each to get a code of its own. A segment takes in one unit of bytes after another, until
+ * a unit differs enough to pay for a new table. So steady data needs few codes, and drifting data is followed closely.
+ */
+final class Segmenter {
+    /** An upper bound on the heap that an instance holds. */
+    static final int MEMORY = ByteHistogram.MEMORY + (3 << 10);
+
+    static final int UNIT = 8 << 10;
+
+    /** A segment's number of units, less 1, is sent in this many bits. */
+    static final int UNITS_BITS = 3;
+
+    static final int MAX_LENGTH = UNIT << UNITS_BITS;
+
+    /** The bits that a cut must save: a table's worth, and some more for the time that a code takes to build. */
+    private static final int CUT_BITS = 800;
+
+    /** Logarithms have this many bits after the point. */
+    private static final int FRACTION_BITS = 12;
+
+    private final ByteHistogram histogram = new ByteHistogram();
+    private final int[] counts = new int[256];
+
+    /** The counts of the unit that was counted last. */
+    private int[] unit = counts;
+
+    /** Whether that unit ended the last segment, and so starts the next. */
+    private boolean unitIsNext;
+
+    /** Forgets the last block, whose coding may have been given up. */
+    void startBlock() {
+        unitIsNext = false;
+    }
+
+    /** {@return the length of the segment that starts the rest of the block} */
+    int next(byte[] data, int offset, int rest) {
+        int length = Math.min(UNIT, rest);
+        if (!unitIsNext) {
+            unit = histogram.count(data, offset, length);
+        }
+        unitIsNext = false;
+        System.arraycopy(unit, 0, counts, 0, 256);
+        long bits = length < rest ? entropy(counts, length) : 0;
+        while (length < Math.min(rest, MAX_LENGTH)) {
+            int more = Math.min(UNIT, rest - length);
+            unit = histogram.count(data, offset + length, more);
+            addUnit(1);
+            long joinedBits = entropy(counts, length + more);
+            if (joinedBits > bits + entropy(unit, more) + CUT_BITS) {
+                addUnit(-1);
+                unitIsNext = true;
+                break;
+            }
+            bits = joinedBits;
+            length += more;
+        }
+        return length;
+    }
+
+    /** {@return the counts of the last segment} */
+    int[] counts() {
+        return counts;
+    }
+
+    private void addUnit(int sign) {
+        for (int value = 0; value < 256; value++) {
+            counts[value] += sign * unit[value];
+        }
+    }
+
+    /** Roughly the bits that a code made for these counts would spend on them. */
+    private static long entropy(int[] counts, int total) {
+        long sum = (long) total * log2(total);
+        for (int count : counts) {
+            if (count != 0) {
+                sum -= (long) count * log2(count);
+            }
+        }
+        return sum >> FRACTION_BITS;
+    }
+
+    /** Between powers of two, log2(1 + x) is taken as x + x(1 - x)(27 - 10x) / 64, which is off by about 0.001. */
+    private static int log2(int value) {
+        int zeros = Integer.numberOfLeadingZeros(value);
+        int one = 1 << FRACTION_BITS;
+        int x = value << zeros << 1 >>> -FRACTION_BITS;
+        int bulge = ((x * (one - x)) >> FRACTION_BITS) * (27 * one - 10 * x);
+        return (31 - zeros) * one + x + (bulge >> (FRACTION_BITS + 6));
+    }
+}
