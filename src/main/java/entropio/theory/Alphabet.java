@@ -1,6 +1,7 @@
 package entropio.theory;
 
 import java.util.AbstractList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +47,35 @@ final class Alphabet<S> {
     /** The symbol's index, or -1. */
     int indexOf(S symbol) {
         return indexes.getOrDefault(symbol, -1);
+    }
+
+    /** The index of a symbol that must be listed. */
+    int require(S symbol) {
+        int index = indexOf(symbol);
+        if (index < 0) {
+            throw new IllegalArgumentException("symbol " + symbol + " is not in the alphabet");
+        }
+        return index;
+    }
+
+    Comparator<List<S>> dictionaryOrder() {
+        return (a, b) -> {
+            for (int i = 0; i < Math.min(a.size(), b.size()); i++) {
+                if (!a.get(i).equals(b.get(i))) {
+                    return Integer.compare(require(a.get(i)), require(b.get(i)));
+                }
+            }
+            return Integer.compare(a.size(), b.size());
+        };
+    }
+
+    /** A block's index in the extension of its length. */
+    int number(List<S> block) {
+        int number = 0;
+        for (S symbol : block) {
+            number = number * size() + require(symbol);
+        }
+        return number;
     }
 
     void requireOneEach(int count, String things) {

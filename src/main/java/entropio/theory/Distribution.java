@@ -203,9 +203,11 @@ public final class Distribution<S> {
      */
     public List<S> sample(int length, long seed) {
         Limits.requireRange("sample length", length, 0, Integer.MAX_VALUE);
-        Partition<S> partition = new Partition<>(this);
+        Partition partition = new Partition(this);
         SplittableRandom random = new SplittableRandom(seed);
-        return Stream.generate(() -> partition.draw(random)).limit(length).toList();
+        return Stream.generate(() -> alphabet.symbol(partition.draw(random)))
+                .limit(length)
+                .toList();
     }
 
     /**
@@ -297,6 +299,14 @@ public final class Distribution<S> {
     BigInteger weight(S symbol) {
         int index = alphabet.indexOf(symbol);
         return index < 0 ? BigInteger.ZERO : weights.get(index);
+    }
+
+    /** The index of a symbol that is to be coded. */
+    int requirePossible(S symbol) {
+        if (weight(symbol).signum() == 0) {
+            throw new IllegalArgumentException("symbol " + symbol + " has probability 0, so it cannot be coded");
+        }
+        return alphabet.indexOf(symbol);
     }
 
     /** The indexes of the symbols that can occur. */

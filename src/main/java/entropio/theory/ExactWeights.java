@@ -15,7 +15,7 @@ final class ExactWeights {
         alphabet.requireOneEach(probabilities.length, "probabilities");
         List<BigDecimal> decimals = new ArrayList<>();
         for (double probability : probabilities) {
-            if (!(probability >= 0 && probability <= 1)) {
+            if (probability < 0 || !Double.isFinite(probability)) {
                 throw outOfRange(alphabet.symbol(decimals.size()), probability);
             }
             decimals.add(BigDecimal.valueOf(probability));
@@ -24,7 +24,7 @@ final class ExactWeights {
         if (sum.compareTo(BigDecimal.ONE) != 0) {
             throw new IllegalArgumentException("the probabilities sum to "
                     + sum.stripTrailingZeros().toPlainString()
-                    + ", not 1; give values with no exact decimal form as fractions or counts");
+                    + ", not 1; give proportions, or values with no exact decimal form, as fractions or counts");
         }
         return decimals.stream()
                 .map(decimal -> decimal.setScale(sum.scale()).unscaledValue())

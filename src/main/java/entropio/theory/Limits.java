@@ -13,6 +13,7 @@ final class Limits {
 
     static final int SOLVED_CONTEXTS = 256;
     static final int TUNSTALL_BITS = 20;
+    static final int MEAN_WORD_BITS = 1 << 17;
     static final int INTERVAL_BITS = 1 << 20;
     static final int TRACE_BITS = 1 << 14;
 

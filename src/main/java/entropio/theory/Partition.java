@@ -4,11 +4,11 @@ import java.math.BigInteger;
 import java.util.SplittableRandom;
 
 /** A distribution laid out along the integers below its total weight, with a stretch for each symbol in order. */
-final class Partition<S> {
-    private final Distribution<S> source;
+final class Partition {
+    private final Distribution<?> source;
     private final BigInteger[] starts;
 
-    Partition(Distribution<S> source) {
+    Partition(Distribution<?> source) {
         this.source = source;
         starts = new BigInteger[source.size()];
         BigInteger start = BigInteger.ZERO;
@@ -37,8 +37,8 @@ final class Partition<S> {
         return low;
     }
 
-    /** Draws a symbol with exactly its probability: a point beyond the total is drawn again. */
-    S draw(SplittableRandom random) {
+    /** Draws a symbol's index with exactly its probability: a point beyond the total is drawn again. */
+    int draw(SplittableRandom random) {
         int bits = source.total().bitLength();
         byte[] bytes = new byte[(bits + 7) / Byte.SIZE];
         BigInteger point;
@@ -46,6 +46,6 @@ final class Partition<S> {
             random.nextBytes(bytes);
             point = new BigInteger(1, bytes).shiftRight(bytes.length * Byte.SIZE - bits);
         } while (point.compareTo(source.total()) >= 0);
-        return source.symbols().get(locate(point));
+        return locate(point);
     }
 }
