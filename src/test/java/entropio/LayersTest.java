@@ -1,0 +1,68 @@
+package entropio;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the arrows of docs/architecture.md. */
+class LayersTest {
+    private static final JavaClasses MAIN = new ClassFileImporter()
+            .importUrl(Codec.class.getProtectionDomain().getCodeSource().getLocation());
+
+    @ParameterizedTest
+    @CsvSource({
+        ".error, ''",
+        ".internal.bits, .error",
+        ".internal.construction, ''",
+        ".internal.zoom, .internal.bits",
+        ".internal.vitter, .internal.bits .error",
+        ".theory, .internal.construction",
+        ".coding, .theory .error .internal.zoom .internal.vitter .internal.bits",
+        ".internal.codec.., .error .internal.bits .internal.construction .internal.zoom .internal.vitter",
+        ".internal.frame, .error .internal.codec",
+        "'', .error .internal.frame .internal.codec",
+        ".compress, . .error",
+        ".hadoop, . .error .internal.frame",
+        ".cli.., . .error .theory .coding .compress"
+    })
+    void layerUsesOnlyWhatLiesBelowIt(String layer, String below) {
+        String[] allowed = Stream.of((layer + " " + below).split(" ", -1))
+                .filter(name -> !name.isEmpty() || layer.isEmpty())
+                .map(name -> name.equals(".") ? "entropio" : "entropio" + name)
+                .toArray(String[]::new);
+        noClasses()
+                .that()
+                .resideInAPackage("entropio" + layer)
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("entropio..").and(not(resideInAnyPackage(allowed))))
+                .check(MAIN);
+    }
+
+    @Test
+    void streamsNeedOnlyTheJdk() {
+        classes()
+                .that()
+                .resideInAnyPackage("entropio", "entropio.error", "entropio.internal..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("java..", "entropio..", "org.jspecify..")
+                .check(MAIN);
+    }
+
+    @Test
+    void nothingUsesTheJdksInternals() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("sun..", "jdk.internal..")
+                .check(MAIN);
+    }
+}

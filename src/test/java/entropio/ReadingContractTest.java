@@ -1,0 +1,167 @@
+package entropio;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import entropio.internal.frame.Frames;
+import entropio.testing.Samples;
+import entropio.testing.ScriptedSource;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class ReadingContractTest {
+    private static final byte[] DATA = Format.threeBlocks();
+
+    @EveryCodecAndMode
+    void joinedMembersReadAsOneStream(Format format) throws IOException {
+        byte[] member = format.compress(DATA, Format.SMALL_BLOCK);
+        byte[] other = Samples.text(500, 1);
+        byte[] joined = Samples.join(
+                member, member, format.compress(new byte[0]), Entropio.compress(other, Codec.MARKOV_1), member);
+        assertArrayEquals(Samples.join(DATA, DATA, other, DATA), Entropio.decompress(joined));
+    }
+
+    @EveryCodecAndMode
+    void singleMemberModeLeavesWhatFollowsInTheSource(Format format) throws IOException {
+        byte[] tail = "TAIL".getBytes(US_ASCII);
+        for (int threads = 1; threads <= 2; threads++) {
+            for (byte[] data : List.of(DATA, new byte[0])) {
+                InputStream source = new ScriptedSource(Samples.join(format.compress(data, Format.SMALL_BLOCK), tail));
+                InputStream in = new EntropioInputStream(
+                        source, Options.defaults().withSingleMember(true).withThreads(threads));
+                assertArrayEquals(data, in.readAllBytes());
+                assertThat(in.read()).isEqualTo(-1);
+                assertArrayEquals(tail, source.readAllBytes());
+            }
+        }
+    }
+
+    @EveryCodecAndMode
+    void availableAndEmptyReadsNeverTouchTheSource(Format format) throws IOException {
+        ScriptedSource source = new ScriptedSource(format.compress(DATA, Format.SMALL_BLOCK));
+        InputStream in = new EntropioInputStream(source);
+        assertThat(source.reads).isZero();
+        assertIdle(in, source, 0);
+        assertThat(in.read()).isEqualTo(DATA[0]);
+        assertIdle(in, source, Format.SMALL_BLOCK - 1);
+        assertThat(in.readAllBytes()).hasSize(DATA.length - 1);
+        assertIdle(in, source, 0);
+    }
+
+    @EveryCodecAndMode
+    void readerReturnsWhatItHasRatherThanWait(Format format) throws IOException {
+        byte[] member = format.compress(DATA, Format.SMALL_BLOCK);
+        List<byte[]> pieces = Frames.pieces(member);
+        for (int threads = 1; threads <= 2; threads++) {
+            for (int partOfNext : new int[] {0, 2, pieces.get(2).length - 1}) {
+                ScriptedSource source = new ScriptedSource(member);
+                source.arrived = pieces.get(0).length + pieces.get(1).length + partOfNext;
+                InputStream in =
+                        new EntropioInputStream(source, Options.defaults().withThreads(threads));
+                assertThat(in.read(new byte[8192])).isEqualTo(Format.SMALL_BLOCK);
+                source.arrived = member.length;
+                assertArrayEquals(Arrays.copyOfRange(DATA, Format.SMALL_BLOCK, DATA.length), in.readAllBytes());
+            }
+        }
+    }
+
+    @EveryCodecAndMode
+    void everyWayOfReadingGivesTheSameBytes(Format format) throws IOException {
+        byte[] data = Samples.varied(20_000, 5);
+        byte[] member = format.compress(data, 1500);
+        EntropioInputStream in = new EntropioInputStream(new ScriptedSource(member, 7, read -> null));
+        Random random = new Random(5);
+        int at = 0;
+        while (at < data.length - 4100) {
+            assertThat(in.read()).isEqualTo(data[at++] & 0xFF);
+            int skip = random.nextInt(2000);
+            assertThat(in.skip(skip)).isEqualTo(skip);
+            at += skip;
+            byte[] target = new byte[2010];
+            int count = in.readNBytes(target, 10, random.nextInt(2000));
+            assertArrayEquals(Arrays.copyOfRange(data, at, at + count), Arrays.copyOfRange(target, 10, 10 + count));
+            at += count;
+            assertThat(in.uncompressedBytes()).isEqualTo(at);
+        }
+        ByteArrayOutputStream rest = new ByteArrayOutputStream();
+        assertThat(in.transferTo(rest)).isEqualTo(data.length - at);
+        assertArrayEquals(Arrays.copyOfRange(data, at, data.length), rest.toByteArray());
+        assertThat(in.skip(Long.MAX_VALUE)).isZero();
+        assertThat(in.compressedBytes()).isEqualTo(member.length);
+    }
+
+    @EveryCodecAndMode
+    void markAndResetDoNotReachTheSource(Format format) throws IOException {
+        ByteArrayInputStream source = new ByteArrayInputStream(format.compress(DATA, Format.SMALL_BLOCK));
+        InputStream in = new EntropioInputStream(source);
+        assertThat(in.markSupported()).isFalse();
+        in.mark(1000);
+        assertThat(in.read()).isEqualTo(DATA[0]);
+        int left = source.available();
+        assertThrows(IOException.class, in::reset);
+        assertThat(source.available()).isEqualTo(left);
+        assertThat(in.read()).isEqualTo(DATA[1]);
+    }
+
+    @EveryCodecAndMode
+    void closeClosesTheSourceOnceAndEndsReading(Format format) throws IOException {
+        ScriptedSource source = new ScriptedSource(format.compress(DATA));
+        EntropioInputStream in = new EntropioInputStream(source);
+        assertThat(in.read()).isEqualTo(DATA[0]);
+        in.close();
+        in.close();
+        assertThat(source.closes).isOne();
+        assertThat(in.uncompressedBytes()).isOne();
+        assertThatThrownBy(in::read).isInstanceOf(IOException.class).hasMessageContaining("closed");
+        assertThrows(IOException.class, () -> in.read(new byte[0]));
+        assertThrows(IOException.class, () -> in.skip(0));
+        assertThrows(IOException.class, in::available);
+    }
+
+    @Test
+    void sourceThatReturnsZeroOrCannotSkipOrTellWhatIsAvailableStillWorks() throws IOException {
+        byte[] member = new Format(Codec.HUFFMAN, true).compress(DATA, Format.SMALL_BLOCK);
+        assertArrayEquals(
+                DATA,
+                new EntropioInputStream(awkward(member), Options.defaults().withThreads(2)).readAllBytes());
+        assertThat(Entropio.list(awkward(member)).get(0).uncompressedSize()).isEqualTo(DATA.length);
+        assertThrows(EOFException.class, () -> Entropio.list(awkward(Arrays.copyOf(member, 60))));
+    }
+
+    private static InputStream awkward(byte[] bytes) {
+        return new FilterInputStream(new ByteArrayInputStream(bytes)) {
+            @Override
+            public int read(byte[] target, int offset, int length) {
+                return 0;
+            }
+
+            @Override
+            public long skip(long count) throws IOException {
+                throw new IOException("Illegal seek");
+            }
+
+            @Override
+            public int available() throws IOException {
+                throw new IOException("Illegal seek");
+            }
+        };
+    }
+
+    private static void assertIdle(InputStream in, ScriptedSource source, int ready) throws IOException {
+        int reads = source.reads;
+        assertThat(in.available()).isEqualTo(ready);
+        assertThat(in.read(new byte[9], 0, 0)).isZero();
+        assertThat(source.reads).isEqualTo(reads);
+    }
+}

@@ -1,0 +1,113 @@
+package entropio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import entropio.error.DictionaryException;
+import entropio.error.ForeignFormatException;
+import entropio.internal.frame.Frames;
+import entropio.testing.Samples;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalLong;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SalvageTest {
+    private static final int BLOCK = Format.SMALL_BLOCK;
+    private static final byte[] DATA = Format.threeBlocks();
+
+    private final ByteArrayOutputStream saved = new ByteArrayOutputStream();
+
+    @EveryCodecAndMode
+    void wholeFileLosesNothing(Format format) throws IOException {
+        byte[] member = format.compress(DATA, BLOCK);
+        assertThat(recover(member, member)).isEmpty();
+        assertArrayEquals(Samples.join(DATA, DATA), saved.toByteArray());
+    }
+
+    @EveryCodecAndMode
+    void damageCostsItsOwnBlockOrInAnOrdinaryFileTheRest(Format format) throws IOException {
+        List<byte[]> pieces = Frames.pieces(format.compress(DATA, BLOCK));
+        long start = pieces.get(0).length + (long) pieces.get(1).length;
+        byte[] middle = pieces.get(2);
+        for (int at = 0; at < middle.length - 4; at++) {
+            byte[] damaged = middle.clone();
+            damaged[at] ^= (byte) 0xFF;
+            List<LostRange> lost = recover(pieces.get(0), pieces.get(1), damaged, pieces.get(3), pieces.get(4));
+            assertThat(lost).hasSize(1);
+            assertThat(lost.get(0).fileStart()).isEqualTo(start);
+            assertThat(lost.get(0).dataStart()).isEqualTo(BLOCK);
+            if (format.independent()) {
+                assertThat(lost.get(0).fileEnd()).isEqualTo(start + middle.length);
+                assertThat(lost.get(0).dataLength()).hasValue(BLOCK);
+                assertArrayEquals(Samples.join(block(0), block(2)), saved.toByteArray());
+            } else {
+                assertThat(lost.get(0).dataLength()).isEmpty();
+                assertArrayEquals(block(0), saved.toByteArray());
+            }
+        }
+    }
+
+    @Test
+    void lostHeaderBlocksAndTailAreEachReported() throws IOException {
+        List<byte[]> pieces = Frames.pieces(new Format(Codec.HUFFMAN, true).compress(DATA, BLOCK));
+
+        assertThat(recover(new byte[20_000], pieces.get(1), pieces.get(3), pieces.get(4), new byte[3]))
+                .extracting(range -> range.dataStart() + " " + range.dataLength())
+                .containsExactly(
+                        "0 " + OptionalLong.of(0), "150 " + OptionalLong.of(150), "430 " + OptionalLong.empty());
+        assertArrayEquals(Samples.join(block(0), block(2)), saved.toByteArray());
+
+        assertThat(recover(pieces.get(0), pieces.get(1), new byte[9], pieces.get(4)))
+                .extracting(LostRange::dataLength)
+                .containsExactly(OptionalLong.of(DATA.length - BLOCK));
+
+        assertThat(recover(pieces.get(0), pieces.get(1), pieces.get(2), Arrays.copyOf(pieces.get(3), 40)))
+                .singleElement()
+                .satisfies(range -> assertThat(range.cause()).contains("cut short"));
+        assertArrayEquals(Arrays.copyOf(DATA, 2 * BLOCK), saved.toByteArray());
+    }
+
+    @Test
+    void memberAfterACutOneIsSaved() throws IOException {
+        byte[] member = new Format(Codec.HUFFMAN, true).compress(DATA, BLOCK);
+        List<byte[]> pieces = Frames.pieces(member);
+        assertThat(recover(pieces.get(0), pieces.get(1), Arrays.copyOf(pieces.get(2), 45), member))
+                .extracting(LostRange::dataLength)
+                .containsExactly(OptionalLong.empty());
+        assertArrayEquals(Samples.join(block(0), DATA), saved.toByteArray());
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void fileInsideTheDataIsNotMistakenForBlocks(boolean independent) throws IOException {
+        byte[] inner = new Format(Codec.HUFFMAN, true).compress(Samples.noise(3000, 1), 1000);
+        byte[] outer = new Format(Codec.HUFFMAN, independent).compress(inner);
+        assertArrayEquals(inner, Entropio.decompress(outer));
+        outer[100] ^= 1;
+        assertThat(recover(outer)).hasSize(1);
+        assertThat(saved.size()).isZero();
+    }
+
+    @Test
+    void whatIsNotDamageIsThrown() {
+        assertThrows(ForeignFormatException.class, () -> recover(DATA));
+        Options primed = Options.defaults().withDictionary(PresetDictionary.of(DATA));
+        assertThrows(DictionaryException.class, () -> recover(Entropio.compress(DATA, Codec.PPM, primed)));
+    }
+
+    private List<LostRange> recover(byte[]... pieces) throws IOException {
+        saved.reset();
+        return Entropio.recover(new SeekableInMemoryByteChannel(Samples.join(pieces)), saved, Options.defaults());
+    }
+
+    private static byte[] block(int number) {
+        return Arrays.copyOfRange(DATA, number * BLOCK, Math.min(DATA.length, (number + 1) * BLOCK));
+    }
+}
