@@ -1,14 +1,34 @@
 package entropio.internal.codec.mixing;
 
-import entropio.error.CorruptDataException;
 import entropio.internal.codec.BlockCodec;
 import entropio.internal.codec.ModelParameters;
-import org.jspecify.annotations.NullMarked;
+import entropio.internal.zoom.ZoomDecoder;
+import entropio.internal.zoom.ZoomEncoder;
+import org.jspecify.annotations.Nullable;
 
-/** A placeholder, which has every block stored. */
-@NullMarked
+/** Codes each byte as binary decisions on the zooming coder, with the probabilities of a {@link Predictor}. */
 public final class ContextMixingCodec implements BlockCodec {
-    public ContextMixingCodec(ModelParameters parameters) {}
+    private static final int BLOCK_SIZE = 256 << 10;
+
+    private final int memoryKib;
+    private final ZoomEncoder encoder = new ZoomEncoder();
+    private final ZoomDecoder decoder = new ZoomDecoder();
+    private @Nullable Predictor predictor;
+
+    /** Whether nothing has been learned, whatever {@code predictor} holds. It is cleared when it is next needed. */
+    private boolean blank = true;
+
+    public ContextMixingCodec(ModelParameters parameters) {
+        if (parameters.order() != 0) {
+            throw new IllegalArgumentException(
+                    "context-mixing has no order to set; it must be 0, not " + parameters.order());
+        }
+        memoryKib = parameters.memoryKib() == 0 ? MemoryPlan.DEFAULT_KIB : parameters.memoryKib();
+        if (memoryKib < MemoryPlan.MIN_KIB || memoryKib > MemoryPlan.MAX_KIB) {
+            throw new IllegalArgumentException("context-mixing memory must be from " + MemoryPlan.MIN_KIB / 1024
+                    + " MiB to " + MemoryPlan.MAX_KIB / 1024 + " MiB, not " + memoryKib + " KiB");
+        }
+    }
 
     @Override
     public Learning learning() {
@@ -17,22 +37,104 @@ public final class ContextMixingCodec implements BlockCodec {
 
     @Override
     public int preferredBlockSize() {
-        return 1 << 16;
+        return BLOCK_SIZE;
+    }
+
+    @Override
+    public ModelParameters parameters() {
+        return new ModelParameters(0, memoryKib);
     }
 
     @Override
     public long memoryNeeded(int blockSize) {
-        return 0;
+        return memoryKib * 1024L;
     }
 
     @Override
     public int encode(byte[] data, int offset, int length, byte[] payload) {
-        return length;
+        Predictor model = model();
+        encoder.start(payload, 0, length);
+        for (int i = offset; i < offset + length; i++) {
+            int value = data[i] & 0xFF;
+            encodeByte(model, value);
+            model.endByte(value);
+        }
+        return encoder.finish();
+    }
+
+    private void encodeByte(Predictor model, int value) {
+        if (model.inRun()) {
+            int ended = value == model.runByte() ? 0 : 1;
+            encoder.encodeBit(ended, model.probabilityThatRunEnds());
+            model.learnWhetherRunEnded(ended);
+            if (ended == 0) {
+                return;
+            }
+        }
+        int path = ByteTrees.path(model.startByte(), value);
+        int node;
+        do {
+            int bit = path & 1;
+            path >>= 1;
+            encoder.encodeBit(bit, model.predict());
+            node = model.learn(bit);
+        } while (node >= 0);
     }
 
     @Override
-    public void decode(byte[] payload, int payloadLength, byte[] data, int offset, int length)
-            throws CorruptDataException {
-        throw new CorruptDataException("this codec has no payloads");
+    public void decode(byte[] payload, int payloadLength, byte[] data, int offset, int length) {
+        Predictor model = model();
+        decoder.start(payload, 0, payloadLength);
+        for (int i = offset; i < offset + length; i++) {
+            int value = decodeByte(model);
+            data[i] = (byte) value;
+            model.endByte(value);
+        }
+    }
+
+    private int decodeByte(Predictor model) {
+        if (model.inRun()) {
+            int ended = decoder.decodeBit(model.probabilityThatRunEnds());
+            model.learnWhetherRunEnded(ended);
+            if (ended == 0) {
+                return model.runByte();
+            }
+        }
+        model.startByte();
+        int node;
+        do {
+            node = model.learn(decoder.decodeBit(model.predict()));
+        } while (node >= 0);
+        return ~node;
+    }
+
+    @Override
+    public void reset() {
+        blank = true;
+    }
+
+    @Override
+    public void copyModelFrom(BlockCodec primed) {
+        ContextMixingCodec other = (ContextMixingCodec) primed;
+        blank = other.blank;
+        if (!other.blank && other.predictor != null) {
+            allocated().copyFrom(other.predictor);
+        }
+    }
+
+    private Predictor model() {
+        Predictor model = allocated();
+        if (blank) {
+            model.reset();
+            blank = false;
+        }
+        return model;
+    }
+
+    private Predictor allocated() {
+        if (predictor == null) {
+            predictor = new Predictor(MemoryPlan.of(memoryKib));
+        }
+        return predictor;
     }
 }
