@@ -9,5 +9,12 @@ module entropio {
     requires transitive org.apache.commons.compress;
     requires transitive org.apache.commons.numbers.fraction;
 
+    exports entropio;
+    exports entropio.compress;
     exports entropio.error;
+    exports entropio.hadoop;
+    exports entropio.theory;
+
+    provides org.apache.commons.compress.compressors.CompressorStreamProvider with
+            entropio.compress.EntropioCompressorStreamProvider;
 }

@@ -1,0 +1,51 @@
+package entropio.hadoop;
+
+import entropio.EntropioInputStream;
+import entropio.Options;
+import java.io.IOException;
+import java.io.InputStream;
+import org.apache.hadoop.io.compress.SplitCompressionInputStream;
+
+/** Reads every member of its source: a whole file or record, or the first split of a file that cannot be split. */
+final class WholeInputStream extends SplitCompressionInputStream {
+    private final Options options;
+    private EntropioInputStream decoder;
+
+    WholeInputStream(InputStream in, long end, long memoryLimit) throws IOException {
+        super(in, 0, end);
+        this.options = Options.defaults().withMemoryLimit(memoryLimit);
+        this.decoder = new EntropioInputStream(in, options);
+    }
+
+    @Override
+    public int read() throws IOException {
+        return decoder.read();
+    }
+
+    @Override
+    public int read(byte[] b, int off, int len) throws IOException {
+        return decoder.read(b, off, len);
+    }
+
+    @Override
+    public int available() throws IOException {
+        return decoder.available();
+    }
+
+    /** Never passes the split's end, where a record reader would stop. */
+    @Override
+    public long getPos() {
+        return Math.min(decoder.compressedBytes(), getAdjustedEnd());
+    }
+
+    /** Starts afresh, at the member that the caller has moved the source to. */
+    @Override
+    public void resetState() {
+        decoder = new EntropioInputStream(in, options);
+    }
+
+    @Override
+    public void close() throws IOException {
+        decoder.close();
+    }
+}
