@@ -129,6 +129,12 @@ public final class ZoomDecoder {
         return (rules + Zoom.DELIMITING_BITS + Byte.SIZE - 1) / Byte.SIZE;
     }
 
+    /** Whether the steps so far would have gone the same way whatever bytes had followed the end of the input. */
+    public boolean isCertain() {
+        long missing = bitPosition - (long) end * Byte.SIZE;
+        return missing <= 0 || (missing < WIDTH && distance + (1L << missing) <= range);
+    }
+
     /** The next 0 to 56 bits. */
     private long take(int count) {
         long index = bitPosition >>> 3;
