@@ -56,6 +56,9 @@ final class LengthTable {
     void read(BitUnpacker in, int alphabetSize, int maxSize) throws CorruptDataException {
         reserve(Math.min(alphabetSize, maxSize));
         size = SymbolSet.read(in, alphabetSize, symbols);
+        if (size > maxSize) {
+            throw new CorruptDataException("the table lists too many symbols");
+        }
         if (size == 1) {
             lengths[0] = 1;
             return;

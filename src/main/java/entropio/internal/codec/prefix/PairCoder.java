@@ -35,7 +35,7 @@ final class PairCoder {
     static long memoryNeeded(int blockSize) {
         long values = Math.min(256, blockSize);
         long distinctPairs = Math.min(1 << 16, blockSize / 2);
-        return (64 << 10) + 12 * roundUp((int) (values * values)) + 96 * distinctPairs;
+        return (64 << 10) + 12 * roundUp((int) (values * values)) + 48 * distinctPairs;
     }
 
     /** Tables grow to powers of two, so that they soon stop growing. */

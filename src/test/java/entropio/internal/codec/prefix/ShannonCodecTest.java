@@ -1,0 +1,28 @@
+package entropio.internal.codec.prefix;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import entropio.internal.codec.BlockCodec;
+import entropio.theory.Code;
+import entropio.theory.Distribution;
+import entropio.theory.PrefixCodes;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ShannonCodecTest extends SegmentedCodecContract {
+    @Override
+    protected BlockCodec newCodec() {
+        return new ShannonCodec();
+    }
+
+    @Override
+    Code<Integer> readCode(PlainBits in, List<Integer> symbols, long[] counts) {
+        return PrefixCodes.shannon(readCounts(in, symbols, counts));
+    }
+
+    @Test
+    void theFormatsExampleHolds() {
+        assertThat(PrefixCodes.shannon(Distribution.ofCounts(9, 1, 4, 4)).codewords())
+                .containsExactly("0", "11110", "100", "101");
+    }
+}

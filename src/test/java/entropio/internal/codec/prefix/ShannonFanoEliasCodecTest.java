@@ -1,0 +1,29 @@
+package entropio.internal.codec.prefix;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import entropio.internal.codec.BlockCodec;
+import entropio.theory.Code;
+import entropio.theory.Distribution;
+import entropio.theory.PrefixCodes;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ShannonFanoEliasCodecTest extends SegmentedCodecContract {
+    @Override
+    protected BlockCodec newCodec() {
+        return new ShannonFanoEliasCodec();
+    }
+
+    @Override
+    Code<Integer> readCode(PlainBits in, List<Integer> symbols, long[] counts) {
+        return PrefixCodes.shannonFanoElias(readCounts(in, symbols, counts));
+    }
+
+    @Test
+    void theFormatsExampleHolds() {
+        assertThat(PrefixCodes.shannonFanoElias(Distribution.ofCounts(9, 1, 4, 4))
+                        .codewords())
+                .containsExactly("01", "100001", "1010", "1110");
+    }
+}
