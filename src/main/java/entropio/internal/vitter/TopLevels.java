@@ -19,6 +19,9 @@ public final class TopLevels {
     /** The codeword of a symbol that is not held. */
     public static final int NOT_HELD = 0;
 
+    /** Holds no symbol, and leads all bits to the root. It is never changed, so it is right for every tree. */
+    public static final TopLevels NONE = new TopLevels(new VitterTree(1));
+
     /** A path has a byte for each level: the slot there, or below the leaf a spare slot before the root. */
     private static final long PATH_OF_ROOT = 0x07060504_03020100L;
 
@@ -47,6 +50,7 @@ public final class TopLevels {
         this.tree = tree;
         keys = tree.keys;
         pathsBySlot[ROOT] = PATH_OF_ROOT;
+        Arrays.fill(table, ~(ROOT << LENGTH_BITS));
     }
 
     /** Starts to follow the tree, until that is reset or overwritten. Only a decoder pays for the table's upkeep. */

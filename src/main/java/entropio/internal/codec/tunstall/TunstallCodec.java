@@ -1,12 +1,38 @@
 package entropio.internal.codec.tunstall;
 
 import entropio.error.CorruptDataException;
+import entropio.internal.bits.BitPacker;
+import entropio.internal.bits.BitUnpacker;
+import entropio.internal.bits.ByteHistogram;
+import entropio.internal.bits.CountTable;
 import entropio.internal.codec.BlockCodec;
-import org.jspecify.annotations.NullMarked;
+import entropio.internal.construction.LongWeights;
+import entropio.internal.construction.TunstallTree;
+import java.util.Arrays;
 
-/** A placeholder, which has every block stored. */
-@NullMarked
+/**
+ * Cuts a block into the words of the Tunstall code for its counts, and sends each word's number in a fixed width.
+ * docs/format/tunstall.md has the payload.
+ */
 public final class TunstallCodec implements BlockCodec {
+    private static final int WIDTH_BITS = 4;
+    private static final int MAX_WIDTH = 16;
+
+    /** Wider tables outgrow the cache and take longer to build, for a gain of about a percent a bit. */
+    private static final int PREFERRED_WIDTH = 14;
+
+    /** A tree has fewer than two to this power inner nodes, which keeps words short and their comparison cheap. */
+    private static final int INNER_NODE_BITS = 11;
+
+    private static final int FIXED_MEMORY = 256 << 10;
+    private static final int MEMORY_PER_WORD = 28;
+
+    private final ByteHistogram histogram = new ByteHistogram();
+    private final CountTable table = new CountTable();
+    private final LongWeights weights = new LongWeights();
+    private final TunstallTree tree = new TunstallTree();
+    private final WordParser parser = new WordParser();
+    private final WordSpeller speller = new WordSpeller(tree);
 
     @Override
     public Learning learning() {
@@ -15,22 +41,63 @@ public final class TunstallCodec implements BlockCodec {
 
     @Override
     public int preferredBlockSize() {
-        return 1 << 16;
+        return 256 << 10;
     }
 
     @Override
     public long memoryNeeded(int blockSize) {
-        return 0;
+        return FIXED_MEMORY + ((long) MEMORY_PER_WORD << widest(blockSize, 256));
     }
 
     @Override
     public int encode(byte[] data, int offset, int length, byte[] payload) {
-        return length;
+        BitPacker out = new BitPacker(payload, 0);
+        table.write(histogram.count(data, offset, length), out);
+        if (table.size() > 1 && out.end() < length) {
+            int width = chooseWidth(length, table.size());
+            out.write(width - 1, WIDTH_BITS);
+            tree.build(weights.of(table.counts(), 256), 1 << width);
+            parser.parse(tree, width, data, offset, length, out);
+        }
+        return out.end();
     }
 
     @Override
     public void decode(byte[] payload, int payloadLength, byte[] data, int offset, int length)
             throws CorruptDataException {
-        throw new CorruptDataException("this codec has no payloads");
+        BitUnpacker in = new BitUnpacker(payload, 0, payloadLength);
+        table.read(in, length);
+        int letters = table.size();
+        if (letters == 1) {
+            Arrays.fill(data, offset, offset + length, (byte) table.symbols()[0]);
+        } else {
+            int width = in.read(WIDTH_BITS) + 1;
+            if (letters > 1 << width || width > widest(length, letters)) {
+                throw new CorruptDataException(
+                        width + "-bit codewords do not suit " + length + " bytes of " + letters + " values");
+            }
+            tree.build(weights.of(table.counts(), 256), 1 << width);
+            speller.prepare(width);
+            int bits = speller.spell(payload, in.bitPosition(), 8 * payloadLength, data, offset, offset + length);
+            in.skip(bits - in.bitPosition());
+        }
+        if (in.end() != payloadLength) {
+            throw new CorruptDataException("the payload goes on after its last codeword");
+        }
+    }
+
+    /** The format's bound, which keeps the work of building a tree in proportion to the block. */
+    private static int widest(int length, int letters) {
+        return Math.min(Math.min(MAX_WIDTH, INNER_NODE_BITS + log2(letters - 1)), log2(length) + 2);
+    }
+
+    /** A word for every two to four bytes of the block, but at least twice as many words as letters. */
+    private static int chooseWidth(int length, int letters) {
+        int wanted = Math.max(log2(letters - 1) + 2, Math.min(PREFERRED_WIDTH, log2(length) - 1));
+        return Math.min(wanted, widest(length, letters));
+    }
+
+    private static int log2(int value) {
+        return Integer.SIZE - 1 - Integer.numberOfLeadingZeros(value);
     }
 }

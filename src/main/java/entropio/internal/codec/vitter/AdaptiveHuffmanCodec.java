@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Codes each byte by Vitter's tree for the bytes before it. docs/format/adaptive-huffman.md has the payload. */
 public final class AdaptiveHuffmanCodec implements BlockCodec {
+    /** In a lighter tree most updates move a node, so a cache would cost more than it saves. */
+    private static final int WARM_WEIGHT = 8192;
+
     private static final int MEMORY = 24 << 10;
 
     private @Nullable VitterTree tree;
@@ -36,7 +39,7 @@ public final class AdaptiveHuffmanCodec implements BlockCodec {
     @Override
     public int encode(byte[] data, int offset, int length, byte[] payload) {
         VitterTree tree = tree();
-        TopLevels top = top(tree, false);
+        TopLevels top = top(tree, length, false);
         // The last heldCount < 8 bits of held are already stored in the byte at position, with zeros after them.
         long held = 0;
         int heldCount = 0;
@@ -64,7 +67,7 @@ public final class AdaptiveHuffmanCodec implements BlockCodec {
     public void decode(byte[] payload, int payloadLength, byte[] data, int offset, int length)
             throws CorruptDataException {
         VitterTree tree = tree();
-        TopLevels top = top(tree, true);
+        TopLevels top = top(tree, length, true);
         int bitLimit = 8 * payloadLength;
         int bitPosition = 0;
         for (int i = offset; i < offset + length; i++) {
@@ -126,7 +129,10 @@ public final class AdaptiveHuffmanCodec implements BlockCodec {
         return tree;
     }
 
-    private TopLevels top(VitterTree tree, boolean decoding) {
+    private TopLevels top(VitterTree tree, int length, boolean decoding) {
+        if (tree.weight(VitterTree.ROOT) + length < WARM_WEIGHT) {
+            return TopLevels.NONE;
+        }
         if (top == null) {
             top = new TopLevels(tree);
         }

@@ -1,0 +1,5 @@
+/** The adaptive Huffman codec, on Vitter's tree. */
+@NullMarked
+package entropio.internal.codec.vitter;
+
+import org.jspecify.annotations.NullMarked;
