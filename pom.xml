@@ -520,9 +520,10 @@
               <includes>
                 <include>**/*IT.java</include>
               </includes>
-              <!-- What Spark needs of the JVM, and its own launcher would pass. -->
+              <!-- Spark needs the opened packages. Its short jobs are over before an optimising compiler would pay. -->
               <argLine>
                 @{argLine}
+                -XX:TieredStopAtLevel=1
                 --add-opens=java.base/java.lang.invoke=ALL-UNNAMED
                 --add-opens=java.base/java.net=ALL-UNNAMED
                 --add-opens=java.base/java.nio=ALL-UNNAMED

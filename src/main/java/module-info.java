@@ -10,6 +10,7 @@ module entropio {
     requires transitive org.apache.commons.numbers.fraction;
 
     exports entropio;
+    exports entropio.coding;
     exports entropio.compress;
     exports entropio.error;
     exports entropio.hadoop;

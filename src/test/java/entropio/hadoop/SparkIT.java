@@ -29,7 +29,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Real Spark, in this process and on loopback, with two tasks at a time. */
 class SparkIT {
     private static final int ROWS = 20_000;
-    private static final int SPLIT_SIZE = 10_000;
 
     private static SparkSession spark;
 
@@ -45,7 +44,6 @@ class SparkIT {
                 .config("spark.ui.enabled", false)
                 .config("spark.local.dir", scratch.toString())
                 .config("spark.sql.warehouse.dir", scratch.resolve("warehouse").toString())
-                .config("spark.sql.files.maxPartitionBytes", SPLIT_SIZE)
                 .config("spark.hadoop." + EntropioCodec.BLOCK_SIZE_KEY, "16k")
                 .getOrCreate();
     }
@@ -59,7 +57,8 @@ class SparkIT {
     @CsvSource({"text, PPM", "csv, HUFFMAN", "json, ADAPTIVE_ARITHMETIC"})
     void rowsComeBackOnceEachFromSeveralPartitions(String format, Codec codec) throws IOException {
         Dataset<Row> rows = format.equals("text") ? rows().select("value") : rows();
-        for (Path part : write(rows, format, codec)) {
+        List<Path> parts = write(rows, format, codec);
+        for (Path part : parts) {
             try (InputStream in = Files.newInputStream(part)) {
                 Member member = Entropio.list(in).get(0);
                 assertThat(member.codec()).isEqualTo(codec);
@@ -67,6 +66,7 @@ class SparkIT {
             }
         }
 
+        spark.conf().set("spark.sql.files.maxPartitionBytes", Files.size(parts.get(0)) / 4);
         Dataset<Row> read = spark.read()
                 .format(format)
                 .option("header", true)
@@ -98,6 +98,7 @@ class SparkIT {
         byte[] part = Files.readAllBytes(
                 write(rows().select("value"), "text", Codec.HUFFMAN).get(0));
         Path cut = Files.write(folder.resolve("cut.txt.eio"), Arrays.copyOf(part, part.length / 2));
+        spark.conf().set("spark.sql.files.maxPartitionBytes", part.length / 8);
         assertThatThrownBy(() -> spark.read().text(cut.toString()).count())
                 .rootCause()
                 .hasMessageContaining("cut short");

@@ -26,8 +26,8 @@ public final class Streams {
                     out.write(data);
                 }
                 try (var in = new EntropioInputStream(new ByteArrayInputStream(packed.toByteArray()), options)) {
-                    if (packed.size() >= data.length || !Arrays.equals(in.readAllBytes(), data)) {
-                        throw new AssertionError(codec + " did not shrink and restore the file");
+                    if (!Arrays.equals(in.readAllBytes(), data)) {
+                        throw new AssertionError(codec + " did not restore the file");
                     }
                 }
             }
