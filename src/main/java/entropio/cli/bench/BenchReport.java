@@ -8,6 +8,7 @@ import entropio.cli.report.HtmlPage;
 import entropio.cli.report.Json;
 import entropio.cli.report.SafeText;
 import entropio.cli.report.Table;
+import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,8 +64,8 @@ record BenchReport(Workload workload, List<Result> results) {
         results.forEach(result -> files.right(label(result)));
         for (int i = 0; i < workload.samples().size(); i++) {
             Sample sample = workload.samples().get(i);
-            List<String> cells =
-                    new ArrayList<>(List.of(sample.name(), count(sample.bytes().length), decimal(sample.entropy(), 3)));
+            List<String> cells = new ArrayList<>(
+                    List.of(shortName(sample), count(sample.bytes().length), decimal(sample.entropy(), 3)));
             for (Result result : results) {
                 cells.add(bitsPerByte(result.scores().get(i)));
             }
@@ -86,6 +87,12 @@ record BenchReport(Workload workload, List<Result> results) {
         int files = workload.samples().size();
         return workload.title() + ": " + count(files) + (files == 1 ? " file, " : " files, ") + count(workload.bytes())
                 + " bytes";
+    }
+
+    /** The heading already gives the folder. */
+    private String shortName(Sample sample) {
+        String folder = workload.title() + File.separator;
+        return sample.name().substring(sample.name().startsWith(folder) ? folder.length() : 0);
     }
 
     private Table summary() {

@@ -39,7 +39,7 @@ final class Batch {
 
     private void takeNamed(String name) throws IOException {
         if (name.equals("-") || !Files.isDirectory(Input.parsePath(name))) {
-            action.apply(Input.of(name));
+            apply(Input.of(name));
         } else if (settings.has(Flag.RECURSIVE)) {
             takeDirectory(Input.parsePath(name));
         } else {
@@ -64,9 +64,18 @@ final class Batch {
         } else if (!action.wants(entry)) {
             return;
         } else if (Files.isRegularFile(entry, NOFOLLOW_LINKS) || !Files.exists(entry, NOFOLLOW_LINKS)) {
-            action.apply(Input.of(entry));
+            apply(Input.of(entry));
         } else if (!settings.has(Flag.QUIET)) {
             Messages.problem(entry + ": not a regular file, so it was skipped");
+        }
+    }
+
+    private void apply(Input input) throws IOException {
+        try {
+            action.apply(input);
+        } catch (OutOfMemoryError full) {
+            // The model that filled the heap is garbage now, and a shorter file may not need as much.
+            throw new FileException(input, "out of memory; " + Messages.heapAdvice());
         }
     }
 

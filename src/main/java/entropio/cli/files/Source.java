@@ -15,8 +15,8 @@ final class Source extends InputStream {
     private long count;
 
     Source(Input input, Settings settings) throws IOException {
-        in = input.open();
         progress = progress(input, settings, input.size());
+        in = input.open();
         threaded = settings.has(Flag.THREADS);
     }
 

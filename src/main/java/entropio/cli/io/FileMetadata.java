@@ -10,6 +10,7 @@ import static java.nio.file.attribute.PosixFilePermission.OTHERS_WRITE;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
@@ -47,12 +48,21 @@ public final class FileMetadata {
         return file.getFileSystem().supportedFileAttributeViews().contains("posix");
     }
 
+    static void copyTime(BasicFileAttributes from, Path file) throws IOException {
+        try {
+            Files.setLastModifiedTime(file, from.lastModifiedTime());
+        } catch (FileSystemException ignored) {
+            // Some mounts refuse this to all but their owner. The data matters more.
+        }
+    }
+
     /** Gives a private file the ownership and then the mode of another, as far as the system allows. */
     static void copyAccess(BasicFileAttributes from, Path file) throws IOException {
         if (!(from instanceof PosixFileAttributes source)) {
             return;
         }
-        PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+        PosixFileAttributeView view =
+                Files.getFileAttributeView(file, PosixFileAttributeView.class, LinkOption.NOFOLLOW_LINKS);
         Set<PosixFilePermission> mode = new HashSet<>(source.permissions());
         try {
             view.setGroup(source.group());

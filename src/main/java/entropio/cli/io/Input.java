@@ -62,7 +62,10 @@ public final class Input {
     }
 
     /** {@return the length in bytes, or -1 if only reading can tell} */
-    public long size() {
+    public long size() throws IOException {
+        if (path == null && Files.isRegularFile(Terminal.INPUT.path())) {
+            return Files.size(Terminal.INPUT.path());
+        }
         return attributes == null ? -1 : attributes.size();
     }
 

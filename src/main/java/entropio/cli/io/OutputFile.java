@@ -115,7 +115,7 @@ public final class OutputFile implements Closeable {
                 return;
             }
             if (source != null) {
-                Files.setLastModifiedTime(temporary, source.lastModifiedTime());
+                FileMetadata.copyTime(source, temporary);
                 FileMetadata.copyAccess(source, temporary);
             } else if (replaced != null) {
                 FileMetadata.copyAccess(replaced, temporary);

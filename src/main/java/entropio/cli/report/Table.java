@@ -13,6 +13,9 @@ import org.apache.commons.csv.CSVFormat;
 public final class Table {
     private record Column(String heading, boolean right) {}
 
+    /** With more columns than this, a page turns the headings on end. */
+    private static final int WIDE = 12;
+
     private final List<Column> columns = new ArrayList<>();
     private final List<List<String>> rows = new ArrayList<>();
 
@@ -76,13 +79,14 @@ public final class Table {
     }
 
     String html() {
-        StringBuilder html = new StringBuilder("<table>\n");
+        StringBuilder html = new StringBuilder(columns.size() > WIDE ? "<table class=\"wide\">\n" : "<table>\n");
         String tag = "th";
         for (List<String> cells : headingsAndRows()) {
             html.append("<tr>");
             for (int i = 0; i < cells.size(); i++) {
                 html.append('<').append(tag).append(columns.get(i).right() ? " class=\"number\">" : ">");
-                html.append(SafeText.html(cells.get(i)))
+                String text = SafeText.html(cells.get(i));
+                html.append(tag.equals("th") ? "<span>" + text + "</span>" : text)
                         .append("</")
                         .append(tag)
                         .append('>');

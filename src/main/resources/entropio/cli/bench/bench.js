@@ -33,7 +33,7 @@ function sizeAgainstSpeed(codecs, speed, direction) {
   };
   return {
     title: {text: `Size against ${direction.toLowerCase()} speed`, textStyle: {fontSize: 15}, top: 10},
-    legend: {right: 30, top: 10},
+    legend: {right: 30, top: 10, itemWidth: 14},
     grid: {left: 60, right: 30, top: 50, bottom: 55},
     tooltip: {formatter: ({name, value}) => `${name}\n${value[1].toFixed(3)} bits per byte\n${value[0].toFixed(1)} MB/s`},
     xAxis: {
@@ -41,7 +41,8 @@ function sizeAgainstSpeed(codecs, speed, direction) {
       name: `${direction} speed in MB/s (right is faster)`, nameLocation: 'middle', nameGap: 32,
     },
     yAxis: {
-      type: 'value', min: area.bottom, max: area.top, axisLine: {onZero: false},
+      type: 'value', min: area.bottom, max: area.top, axisLabel: {showMinLabel: false, showMaxLabel: false},
+      axisLine: {onZero: false},
       name: 'Bits per byte (lower is smaller)', nameLocation: 'middle', nameGap: 38,
     },
     series: [ours, ...(points.some(point => point.peer) ? [series('Peers', true, '#c2570c', 'diamond', 13)] : [])],
