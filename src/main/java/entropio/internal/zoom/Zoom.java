@@ -20,8 +20,11 @@ public final class Zoom {
     /** A binary step's probability is a fraction of two to this power. */
     public static final int PROBABILITY_BITS = 16;
 
-    /** The most rules that one zoom applies. The totals of the steps between two zooms multiply to 2^56 at most. */
-    public static final int MAX_RULES = 56;
+    /** A lazy step's total is two to this power. */
+    public static final int LAZY_TOTAL_BITS = 18;
+
+    /** The most rules that one zoom applies, because no step leaves a width below 16. */
+    static final int MAX_RULES = 56;
 
     static final int WIDTH = 62;
     static final long ONE = 1L << WIDTH;
@@ -30,6 +33,9 @@ public final class Zoom {
 
     /** The rules wait until a step leaves the interval narrower than this. */
     static final long THRESHOLD = 1L << 32;
+
+    /** A lazy step zooms first only if the interval is narrower than this. */
+    static final long LAZY_THRESHOLD = 16L << LAZY_TOTAL_BITS;
 
     /** After a zoom, the interval holds a whole aligned eighth, which this many bits name. */
     static final int DELIMITING_BITS = 3;

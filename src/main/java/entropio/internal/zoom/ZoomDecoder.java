@@ -68,7 +68,7 @@ public final class ZoomDecoder {
         return (int) Math.min(distance / unit, total - 1);
     }
 
-    /** The first half of {@link ZoomEncoder#encodeShifted} or {@link ZoomEncoder#narrow}. */
+    /** The first half of {@link ZoomEncoder#encodeShifted}. */
     public int targetShifted(int totalBits) {
         unit = range >>> totalBits;
         // Only damage reaches the mask, which keeps the target in range without ever raising it.
@@ -77,7 +77,7 @@ public final class ZoomDecoder {
 
     /** The second half of a step, given the share that holds the target. */
     public void accept(int cumulative, int frequency) {
-        narrow(cumulative, frequency);
+        select(cumulative, frequency);
         zoomIfNarrow();
     }
 
@@ -90,12 +90,24 @@ public final class ZoomDecoder {
 
     /** The second half of {@link ZoomEncoder#encodeWide}. */
     public void acceptWide(long cumulative, long frequency) {
-        narrow(cumulative, frequency);
+        select(cumulative, frequency);
         zoom();
     }
 
-    /** The second half of {@link ZoomEncoder#narrow}. */
-    public void narrow(long cumulative, long frequency) {
+    /** The first half of {@link ZoomEncoder#encodeLazily}. */
+    public int targetLazily() {
+        if (range < Zoom.LAZY_THRESHOLD) {
+            zoom();
+        }
+        return targetShifted(Zoom.LAZY_TOTAL_BITS);
+    }
+
+    /** The second half of {@link ZoomEncoder#encodeLazily}. */
+    public void acceptLazily(int cumulative, int frequency) {
+        select(cumulative, frequency);
+    }
+
+    private void select(long cumulative, long frequency) {
         distance -= unit * cumulative;
         range = unit * frequency;
     }
@@ -123,9 +135,14 @@ public final class ZoomDecoder {
         range <<= rules;
     }
 
+    /** As {@link ZoomEncoder#rulesApplied}. */
+    public long rulesApplied() {
+        return bitPosition - origin * Byte.SIZE - WIDTH;
+    }
+
     /** After the last step, the length in bytes of the message if {@link ZoomEncoder#finishDelimited} ended it. */
     public long delimitedLength() {
-        long rules = bitPosition - origin * Byte.SIZE - WIDTH + Zoom.rulesDue(range);
+        long rules = rulesApplied() + Zoom.rulesDue(range);
         return (rules + Zoom.DELIMITING_BITS + Byte.SIZE - 1) / Byte.SIZE;
     }
 

@@ -34,6 +34,8 @@ public final class ZoomEncoder {
     /** Opposite bits owed after the next settled bit: one for each zoom into the middle half. */
     private long underflow;
 
+    private long rulesApplied;
+
     /** The last {@code heldCount < 8} bits of {@code held} are already stored in the byte at {@code position}. */
     private long held;
 
@@ -60,6 +62,7 @@ public final class ZoomEncoder {
         low = 0;
         range = ONE;
         underflow = 0;
+        rulesApplied = 0;
         heldCount = 0;
     }
 
@@ -84,7 +87,7 @@ public final class ZoomEncoder {
 
     /** As {@link #encode} with a total of {@code 1 << totalBits}, without the division. */
     public void encodeShifted(int cumulative, int frequency, int totalBits) {
-        narrow(cumulative, frequency, totalBits);
+        select(range >>> totalBits, cumulative, frequency);
         zoomIfNarrow();
     }
 
@@ -98,11 +101,14 @@ public final class ZoomEncoder {
     }
 
     /**
-     * As {@link #encodeShifted}, but leaves zooming to the caller, whose fixed schedule saves an unpredictable branch.
-     * Between two zooms, {@code totalBits} may add up to {@link Zoom#MAX_RULES}.
+     * Codes a share of a total of two to the {@link Zoom#LAZY_TOTAL_BITS}, and zooms only if it has to. A caller that
+     * zooms after every few of these saves an unpredictable branch. It must zoom before a step of another kind.
      */
-    public void narrow(int cumulative, int frequency, int totalBits) {
-        select(range >>> totalBits, cumulative, frequency);
+    public void encodeLazily(int cumulative, int frequency) {
+        if (range < Zoom.LAZY_THRESHOLD) {
+            zoom();
+        }
+        select(range >>> Zoom.LAZY_TOTAL_BITS, cumulative, frequency);
     }
 
     private void select(long unit, long cumulative, long frequency) {
@@ -124,31 +130,41 @@ public final class ZoomEncoder {
         int rules = Zoom.rulesDue(range);
         int shared = Long.numberOfLeadingZeros(low ^ (low + range - 1)) - (Long.SIZE - WIDTH);
         int settled = Math.min(rules, shared);
-        if (settled > 0) {
-            emit(low >>> (WIDTH - settled), settled);
-        }
-        underflow += rules - settled;
+        long bits = low >>> (WIDTH - settled);
+        long owed = underflow;
         // After a middle-half rule, the low end lies in the lower half.
         low = low << rules & (ONE - 1) >>> ((settled - rules) >>> 31);
         range <<= rules;
+        rulesApplied += rules;
+        if (settled == 0) {
+            underflow = owed + rules;
+        } else {
+            underflow = (long) rules - settled;
+            emit(bits, settled, owed);
+        }
+    }
+
+    /** How many rules were applied so far, which is how many bits the steps up to the last zoom have cost. */
+    public long rulesApplied() {
+        return rulesApplied;
     }
 
     /** Writes {@code count >= 1} settled bits, with the bits owed for underflows after the first of them. */
-    private void emit(long bits, int count) {
-        if (underflow + count <= MAX_RULES) {
+    private void emit(long bits, int count, long owed) {
+        if (owed + count <= MAX_RULES) {
+            int length = (int) owed + count;
             // Adding the first bit to 011..1 leaves that as it is, or turns it into 100..0.
-            put((((1L << underflow) - 1) << (count - 1)) + bits, (int) underflow + count);
+            put((((1L << length) - (1L << count)) >>> 1) + bits, length);
         } else {
-            emitInPieces(bits, count);
+            emitInPieces(bits, count, owed);
         }
-        underflow = 0;
     }
 
-    private void emitInPieces(long bits, int count) {
+    private void emitInPieces(long bits, int count, long owed) {
         long first = bits >>> (count - 1);
         put(first, 1);
-        for (long owed = underflow; owed > 0; owed -= MAX_RULES) {
-            int piece = (int) Math.min(owed, MAX_RULES);
+        for (long left = owed; left > 0; left -= MAX_RULES) {
+            int piece = (int) Math.min(left, MAX_RULES);
             put((first - 1) >>> (Long.SIZE - piece), piece);
         }
         if (count > 1) {
@@ -159,9 +175,10 @@ public final class ZoomEncoder {
     private void put(long bits, int count) {
         int filled = heldCount + count;
         held = held << count | bits;
-        Wide.putLongBE(out, position, held << -filled);
-        position += filled >>> 3;
         heldCount = filled & 7;
+        int at = position;
+        position = at + (filled >>> 3);
+        Wide.putLongBE(out, at, held << -filled);
         if (position > limit) {
             spill();
         }
@@ -187,10 +204,7 @@ public final class ZoomEncoder {
         boolean holdsMidpoint = low <= HALF && HALF < low + range;
         // The midpoint turns every owed bit into a zero, which need not be written.
         long point = holdsMidpoint && (low > 0 || underflow > 0) ? HALF : low + QUARTER - 1;
-        if (point == HALF) {
-            underflow = 0;
-        }
-        emit(point >>> (WIDTH - 2), 2);
+        emit(point >>> (WIDTH - 2), 2, point == HALF ? 0 : underflow);
         padToByte();
         while (position > origin && out[position - 1] == 0) {
             position--;
@@ -207,7 +221,7 @@ public final class ZoomEncoder {
     public int finishDelimited() {
         zoom();
         int cellBits = WIDTH - Zoom.DELIMITING_BITS;
-        emit((low + (1L << cellBits) - 1) >>> cellBits, Zoom.DELIMITING_BITS);
+        emit((low + (1L << cellBits) - 1) >>> cellBits, Zoom.DELIMITING_BITS, underflow);
         padToByte();
         return end();
     }

@@ -56,7 +56,15 @@ public final class LiteralCoder {
         zoomIfNarrow();
     }
 
-    public void narrow(long cumulative, long frequency, long total) {
+    /** The format's lazy step. */
+    public void encodeLazily(long cumulative, long frequency) {
+        if (high - low < 1 << 22) {
+            zoom();
+        }
+        narrow(cumulative, frequency, 1 << 18);
+    }
+
+    void narrow(long cumulative, long frequency, long total) {
         long from = scale(cumulative, total);
         high = low + scale(cumulative + frequency, total);
         low += from;
@@ -118,6 +126,11 @@ public final class LiteralCoder {
 
     String emitted() {
         return bits.toString();
+    }
+
+    /** Each rule has emitted a bit or owes one. */
+    public long rulesApplied() {
+        return bits.length() + underflow;
     }
 
     long underflow() {

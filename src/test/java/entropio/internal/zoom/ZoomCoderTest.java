@@ -89,6 +89,45 @@ class ZoomCoderTest {
     }
 
     @Test
+    void lazyStepsMatchTheLiteralCoderWheneverTheCallerZooms() {
+        int total = 1 << Zoom.LAZY_TOTAL_BITS;
+        int[] frequencies = random.ints(5000, 0, Zoom.LAZY_TOTAL_BITS)
+                .map(bits -> 1 << bits)
+                .toArray();
+        int[] lows = Arrays.stream(frequencies)
+                .map(frequency -> random.nextInt(total - frequency + 1))
+                .toArray();
+        for (int period : new int[] {1, 6, 5000}) {
+            LiteralCoder literal = LiteralCoder.format();
+            byte[] out = new byte[3 * lows.length + ZoomEncoder.MARGIN];
+            encoder.start(out, 0, 3 * lows.length);
+            long[] rules = new long[lows.length];
+            for (int i = 0; i < lows.length; i++) {
+                literal.encodeLazily(lows[i], frequencies[i]);
+                encoder.encodeLazily(lows[i], frequencies[i]);
+                if (i % period == 0) {
+                    literal.zoom();
+                    encoder.zoom();
+                }
+                rules[i] = literal.rulesApplied();
+                assertThat(encoder.rulesApplied()).isEqualTo(rules[i]);
+            }
+            int length = encoder.finish();
+            assertThat(Arrays.copyOf(out, length)).isEqualTo(literal.finish());
+
+            decoder.start(out, 0, length);
+            for (int i = 0; i < lows.length; i++) {
+                assertThat(decoder.targetLazily() - lows[i]).isBetween(0, frequencies[i] - 1);
+                decoder.acceptLazily(lows[i], frequencies[i]);
+                if (i % period == 0) {
+                    decoder.zoom();
+                }
+                assertThat(decoder.rulesApplied()).isEqualTo(rules[i]);
+            }
+        }
+    }
+
+    @Test
     void endsWithinOneByteOfTheInformation() {
         for (int count = 0; count < 200; count++) {
             List<Step> steps = new ArrayList<>();

@@ -2,11 +2,12 @@ package entropio.internal.codec.arithmetic;
 
 import entropio.error.CorruptDataException;
 import entropio.internal.codec.BlockCodec;
-import org.jspecify.annotations.NullMarked;
 
-/** A placeholder, which has every block stored. */
-@NullMarked
+/** The zooming coder with counts that both sides learn as the bytes go by. No table is sent. */
 public final class AdaptiveArithmeticCodec implements BlockCodec {
+    private final DriftingCounts model = new DriftingCounts();
+    private final LaneEncoder encoder = new LaneEncoder();
+    private final LaneDecoder decoder = new LaneDecoder();
 
     @Override
     public Learning learning() {
@@ -15,22 +16,59 @@ public final class AdaptiveArithmeticCodec implements BlockCodec {
 
     @Override
     public int preferredBlockSize() {
-        return 1 << 16;
+        return 2 * Lanes.MAX_SEGMENT;
     }
 
     @Override
     public long memoryNeeded(int blockSize) {
-        return 0;
+        int segment = Math.min(blockSize, Lanes.MAX_SEGMENT);
+        return DriftingCounts.MEMORY + LaneDecoder.MEMORY + LaneEncoder.memoryNeeded(segment);
     }
 
     @Override
     public int encode(byte[] data, int offset, int length, byte[] payload) {
-        return length;
+        int end = offset + length;
+        int position = 0;
+        for (int at = offset; at < end; ) {
+            int segmentEnd = at + Math.min(Lanes.MAX_SEGMENT, end - at);
+            encoder.start(segmentEnd - at, laneCount(segmentEnd - at));
+            while (at < segmentEnd) {
+                int runEnd = encoder.encode(model.shares(), data, at, model.runLength(), segmentEnd, /* wary= */ true);
+                model.learn(data, at, runEnd);
+                at = runEnd;
+            }
+            position = encoder.finish(payload, position, length, at == end);
+        }
+        return position;
     }
 
     @Override
     public void decode(byte[] payload, int payloadLength, byte[] data, int offset, int length)
             throws CorruptDataException {
-        throw new CorruptDataException("this codec has no payloads");
+        int end = offset + length;
+        int position = 0;
+        for (int at = offset; at < end; ) {
+            int segmentEnd = at + Math.min(Lanes.MAX_SEGMENT, end - at);
+            position = decoder.start(payload, position, payloadLength, laneCount(segmentEnd - at), segmentEnd == end);
+            while (at < segmentEnd) {
+                int runEnd = decoder.decode(model.shares(), data, at, model.runLength(), segmentEnd, /* wary= */ true);
+                model.learn(data, at, runEnd);
+                at = runEnd;
+            }
+        }
+    }
+
+    private static int laneCount(int segmentLength) {
+        return Lanes.countFor(segmentLength, 4 << 10, 16 << 10);
+    }
+
+    @Override
+    public void reset() {
+        model.reset();
+    }
+
+    @Override
+    public void copyModelFrom(BlockCodec primed) {
+        model.copyFrom(((AdaptiveArithmeticCodec) primed).model);
     }
 }

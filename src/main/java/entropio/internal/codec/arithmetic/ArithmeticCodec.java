@@ -1,12 +1,22 @@
 package entropio.internal.codec.arithmetic;
 
 import entropio.error.CorruptDataException;
+import entropio.internal.bits.BitPacker;
+import entropio.internal.bits.BitUnpacker;
+import entropio.internal.bits.ByteHistogram;
+import entropio.internal.bits.CountTable;
 import entropio.internal.codec.BlockCodec;
-import org.jspecify.annotations.NullMarked;
 
-/** A placeholder, which has every block stored. */
-@NullMarked
+/** The zooming coder with counts that are sent: a table and its lanes for each segment of a block. */
 public final class ArithmeticCodec implements BlockCodec {
+    /** Short enough to follow counts that drift, and long enough that the table is under half a percent of text. */
+    static final int SEGMENT = 32 << 10;
+
+    private final ByteHistogram histogram = new ByteHistogram();
+    private final CountTable table = new CountTable();
+    private final int[] shares = new int[Lanes.TABLE_LENGTH];
+    private final LaneEncoder encoder = new LaneEncoder();
+    private final LaneDecoder decoder = new LaneDecoder();
 
     @Override
     public Learning learning() {
@@ -15,22 +25,63 @@ public final class ArithmeticCodec implements BlockCodec {
 
     @Override
     public int preferredBlockSize() {
-        return 1 << 16;
+        return 4 * SEGMENT;
     }
 
     @Override
     public long memoryNeeded(int blockSize) {
-        return 0;
+        int tables = ByteHistogram.MEMORY + CountTable.MEMORY + 2 * Lanes.TABLE_LENGTH * Integer.BYTES;
+        return tables + LaneDecoder.MEMORY + LaneEncoder.memoryNeeded(Math.min(blockSize, SEGMENT));
     }
 
     @Override
     public int encode(byte[] data, int offset, int length, byte[] payload) {
-        return length;
+        int end = offset + length;
+        int position = 0;
+        for (int from = offset, to; from < end && position < length; from = to) {
+            to = from + Math.min(SEGMENT, end - from);
+            BitPacker packer = new BitPacker(payload, position);
+            table.write(histogram.count(data, from, to - from), packer);
+            scaleCounts();
+            encoder.start(to - from, laneCount(to - from));
+            encoder.encode(shares, data, from, SEGMENT, to, /* wary= */ false);
+            position = encoder.finish(payload, packer.end(), length, to == end);
+        }
+        return position;
     }
 
     @Override
     public void decode(byte[] payload, int payloadLength, byte[] data, int offset, int length)
             throws CorruptDataException {
-        throw new CorruptDataException("this codec has no payloads");
+        int end = offset + length;
+        int position = 0;
+        for (int from = offset, to; from < end; from = to) {
+            to = from + Math.min(SEGMENT, end - from);
+            BitUnpacker unpacker = new BitUnpacker(payload, position, payloadLength);
+            table.read(unpacker, to - from);
+            scaleCounts();
+            position = decoder.start(payload, unpacker.end(), payloadLength, laneCount(to - from), to == end);
+            decoder.decode(shares, data, from, SEGMENT, to, /* wary= */ false);
+        }
+    }
+
+    private static int laneCount(int segmentLength) {
+        return Lanes.countFor(segmentLength, 512, 1024);
+    }
+
+    /** The counts add up to less than the total, so each byte that occurs keeps a share. */
+    private void scaleCounts() {
+        int[] counts = table.counts();
+        int sum = 0;
+        for (int count : counts) {
+            sum += count;
+        }
+        // Rounded up, so that the whole sum scales to the total exactly.
+        long scale = (((long) Lanes.TOTAL << 32) + sum - 1) / sum;
+        long below = 0;
+        for (int value = 0; value < counts.length; value++) {
+            below += counts[value] * scale;
+            shares[value + 1] = (int) (below >>> 32);
+        }
     }
 }

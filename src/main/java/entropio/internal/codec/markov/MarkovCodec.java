@@ -1,13 +1,35 @@
 package entropio.internal.codec.markov;
 
-import entropio.error.CorruptDataException;
 import entropio.internal.codec.BlockCodec;
-import org.jspecify.annotations.NullMarked;
+import entropio.internal.zoom.ZoomDecoder;
+import entropio.internal.zoom.ZoomEncoder;
+import org.jspecify.annotations.Nullable;
 
-/** A placeholder, which has every block stored. */
-@NullMarked
+/** The zooming coder with counts that both sides learn for each preceding one or two bytes. */
 public final class MarkovCodec implements BlockCodec {
-    public MarkovCodec(int order) {}
+    private final int order;
+    private final int maxAdded;
+    private final ZoomEncoder encoder = new ZoomEncoder();
+    private final ZoomDecoder decoder = new ZoomDecoder();
+
+    /** Absent until the first block. */
+    private @Nullable ContextTable table;
+
+    /** The last bytes coded, the latest lowest; zeros before the first. */
+    private int history;
+
+    public MarkovCodec(int order) {
+        this(order, ContextTable.MAX_ADDED);
+    }
+
+    /** A lower limit than the format's lets a short input fill the tables. */
+    MarkovCodec(int order, int maxAdded) {
+        if (order < 1 || order > 2) {
+            throw new IllegalArgumentException("the order of a Markov codec is 1 or 2, not " + order);
+        }
+        this.order = order;
+        this.maxAdded = maxAdded;
+    }
 
     @Override
     public Learning learning() {
@@ -16,22 +38,64 @@ public final class MarkovCodec implements BlockCodec {
 
     @Override
     public int preferredBlockSize() {
-        return 1 << 16;
+        return 128 << 10;
     }
 
     @Override
     public long memoryNeeded(int blockSize) {
-        return 0;
+        return ContextTable.memoryNeeded(order);
     }
 
     @Override
     public int encode(byte[] data, int offset, int length, byte[] payload) {
-        return length;
+        ContextTable contexts = table();
+        encoder.start(payload, 0, length);
+        int before = history;
+        for (int i = offset; i < offset + length; i++) {
+            int value = data[i] & 0xFF;
+            contexts.encode(encoder, before, value);
+            before = before << Byte.SIZE | value;
+        }
+        history = before;
+        return encoder.finish();
     }
 
     @Override
-    public void decode(byte[] payload, int payloadLength, byte[] data, int offset, int length)
-            throws CorruptDataException {
-        throw new CorruptDataException("this codec has no payloads");
+    public void decode(byte[] payload, int payloadLength, byte[] data, int offset, int length) {
+        ContextTable contexts = table();
+        decoder.start(payload, 0, payloadLength);
+        int before = history;
+        for (int i = offset; i < offset + length; i++) {
+            int value = contexts.decode(decoder, before);
+            data[i] = (byte) value;
+            before = before << Byte.SIZE | value;
+        }
+        history = before;
+    }
+
+    private ContextTable table() {
+        if (table == null) {
+            table = new ContextTable(order, maxAdded);
+        }
+        return table;
+    }
+
+    @Override
+    public void reset() {
+        history = 0;
+        if (table != null) {
+            table.reset();
+        }
+    }
+
+    @Override
+    public void copyModelFrom(BlockCodec primed) {
+        MarkovCodec other = (MarkovCodec) primed;
+        if (other.table == null) {
+            reset();
+        } else {
+            table().copyFrom(other.table);
+            history = other.history;
+        }
     }
 }

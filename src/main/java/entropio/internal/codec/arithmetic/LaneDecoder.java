@@ -1,0 +1,120 @@
+package entropio.internal.codec.arithmetic;
+
+import static entropio.internal.codec.arithmetic.Lanes.TOTAL_BITS;
+
+import entropio.error.CorruptDataException;
+import entropio.internal.bits.Wide;
+import entropio.internal.zoom.ZoomDecoder;
+
+/** Undoes {@link LaneEncoder}, call for call. */
+final class LaneDecoder {
+    private static final int MIN_BUCKET_BITS = 6;
+    private static final int MAX_BUCKET_BITS = 13;
+
+    /** An upper bound on the heap that an instance holds. */
+    static final int MEMORY = (1 << MAX_BUCKET_BITS) + 1024;
+
+    private ZoomDecoder[] lanes = new ZoomDecoder[0];
+
+    /** What all lanes had cost at the end of the last round. */
+    private long bits;
+
+    /** For each equal bucket of targets, the byte whose share holds the bucket's first. The search starts there. */
+    private byte[] hints = new byte[0];
+
+    /** Finds a segment's lanes from {@code position <= end} on, and returns the position after them. */
+    int start(byte[] payload, int position, int end, int laneCount, boolean lastSegment) throws CorruptDataException {
+        if (lanes.length != laneCount) {
+            lanes = new ZoomDecoder[laneCount];
+            for (int lane = 0; lane < laneCount; lane++) {
+                lanes[lane] = new ZoomDecoder();
+            }
+        }
+        int at = position;
+        for (int lane = 0; lane < laneCount; lane++) {
+            int length = end - at;
+            if (!lastSegment || lane < laneCount - 1) {
+                length = Wide.getShortLE(payload, at) & 0xFFFF;
+                at += Lanes.LENGTH_BYTES;
+                if (length > end - at) {
+                    throw new CorruptDataException("a lane runs past the end of the payload");
+                }
+            }
+            lanes[lane].start(payload, at, length);
+            at += length;
+        }
+        bits = 0;
+        return at;
+    }
+
+    int decode(int[] shares, byte[] data, int from, int least, int end, boolean wary) {
+        int shift = buildHints(shares, Math.min(least, end - from));
+        int round = Lanes.STEPS_PER_ROUND * lanes.length;
+        int bitLimit = wary ? Lanes.surprisingBits(round) : Integer.MAX_VALUE;
+        int at = from;
+        int cost;
+        do {
+            int length = Math.min(round, end - at);
+            collect(lanes, shares, hints, shift, data, at, length);
+            at += length;
+            cost = zoomAll();
+        } while (cost <= bitLimit && at < end && at - from < least);
+        return at;
+    }
+
+    /** Each search ends, on a share that is not empty, because every target is below the table's last entry. */
+    private static void collect(
+            ZoomDecoder[] lanes, int[] shares, byte[] hints, int shift, byte[] data, int at, int length) {
+        for (int i = 0; i < length; i++) {
+            ZoomDecoder lane = lanes[i & (lanes.length - 1)];
+            int target = lane.targetLazily();
+            int value = hints[target >>> shift] & 0xFF;
+            int low = shares[value];
+            int high = shares[value + 1];
+            while (high <= target) {
+                low = high;
+                high = shares[++value + 1];
+            }
+            lane.acceptLazily(low, high - low);
+            data[at + i] = (byte) value;
+        }
+    }
+
+    /** Ends a round, and returns its cost in bits. */
+    private int zoomAll() {
+        long now = 0;
+        for (ZoomDecoder lane : lanes) {
+            lane.zoom();
+            now += lane.rulesApplied();
+        }
+        int cost = (int) (now - bits);
+        bits = now;
+        return cost;
+    }
+
+    /** Uses the more buckets, the more bytes will repay them. Returns the shift that takes a target to its bucket. */
+    private int buildHints(int[] shares, int uses) {
+        int bits = Math.max(
+                MIN_BUCKET_BITS, Math.min(MAX_BUCKET_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(2 * uses)));
+        int buckets = 1 << bits;
+        if (hints.length < buckets + Long.BYTES) {
+            hints = new byte[buckets + Long.BYTES];
+        }
+        byte[] hints = this.hints;
+        int shift = TOTAL_BITS - bits;
+        int roundUp = (1 << shift) - 1;
+        // Each byte fills its buckets and up to eight more, which the bytes after it overwrite.
+        int bucket = 0;
+        for (int value = 0; bucket < buckets; value++) {
+            long eight = value * 0x0101010101010101L;
+            int next = (shares[value + 1] + roundUp) >>> shift;
+            Wide.putLongLE(hints, bucket, eight);
+            while (next - bucket > Long.BYTES) {
+                bucket += Long.BYTES;
+                Wide.putLongLE(hints, bucket, eight);
+            }
+            bucket = next;
+        }
+        return shift;
+    }
+}

@@ -1,0 +1,175 @@
+package entropio.internal.codec.markov;
+
+import entropio.internal.zoom.ZoomDecoder;
+import entropio.internal.zoom.ZoomEncoder;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link CountList} for each context of one order that has occurred. A byte that is new to its context escapes to the
+ * table of the order below, and from order 0 to an even choice of all 256 (Cleary and Witten, 1984).
+ */
+final class ContextTable {
+    /** After this many values have been added, the table starts afresh. The tables below it soften that. */
+    static final int MAX_ADDED = 1 << 20;
+
+    /** Room for every value, the escape and a zero tail. */
+    private static final int MAX_ROOM = 256 + CountList.GROUP;
+
+    /** A list that moves to twice the room leaves its old place unused. With all of those, it takes at most this. */
+    private static final int MAX_LIST_BYTES = 1600;
+
+    /** Each context takes 28 bytes at first, and each value added less than 13, old places included. */
+    private static final int MAX_POOL = 16 << 20;
+
+    private static final int FIRST_POOL = 2048;
+
+    private final @Nullable ContextTable lower;
+    private final int contextMask;
+    private final int maxAdded;
+    private final int[] scratch = new int[256];
+
+    /** Where each context's list lies in the pool, or 0 if it has none. */
+    private final int[] lists;
+
+    private byte[] pool = new byte[FIRST_POOL];
+    private int used;
+    private int added;
+
+    ContextTable(int order, int maxAdded) {
+        this.maxAdded = maxAdded;
+        lower = order == 0 ? null : new ContextTable(order - 1, maxAdded);
+        lists = new int[1 << (Byte.SIZE * order)];
+        contextMask = lists.length - 1;
+    }
+
+    /** The most heap that a table and those below it hold, even while a pool is being copied to a larger one. */
+    static long memoryNeeded(int order) {
+        long contexts = 1L << (Byte.SIZE * order);
+        long pool = Math.min(MAX_POOL, 2 * Long.highestOneBit(contexts * MAX_LIST_BYTES));
+        return pool + pool / 2 + contexts * Integer.BYTES + 2048 + (order == 0 ? 0 : memoryNeeded(order - 1));
+    }
+
+    /** Codes and learns a byte. The low bytes of {@code history} are those before it, the latest lowest. */
+    void encode(ZoomEncoder coder, int history, int value) {
+        int list = lists[history & contextMask];
+        if (list != 0) {
+            byte[] pool = this.pool;
+            int total = CountList.tail(pool, list, 0);
+            int index = CountList.indexOfValue(pool, list, value);
+            int low = CountList.tail(pool, list, index + 1);
+            coder.encode(low, CountList.tail(pool, list, index) - low, total);
+            CountList.hit(pool, list, low);
+            if (index < CountList.size(pool, list)) {
+                halveIfFull(list, total + CountList.HIT);
+                return;
+            }
+        }
+        encodeNew(coder, history, value);
+    }
+
+    private void encodeNew(ZoomEncoder coder, int history, int value) {
+        if (lower == null) {
+            coder.encodeShifted(value, 1, Byte.SIZE);
+        } else {
+            lower.encode(coder, history, value);
+        }
+        add(history & contextMask, value);
+    }
+
+    /** Undoes {@link #encode}, and returns the byte. */
+    int decode(ZoomDecoder coder, int history) {
+        int list = lists[history & contextMask];
+        if (list != 0) {
+            byte[] pool = this.pool;
+            int total = CountList.tail(pool, list, 0);
+            int index = CountList.hit(pool, list, coder.target(total));
+            int low = CountList.tail(pool, list, index + 1);
+            coder.accept(low, CountList.tail(pool, list, index) - CountList.HIT - low);
+            if (index < CountList.size(pool, list)) {
+                int value = CountList.value(pool, list, index);
+                halveIfFull(list, total + CountList.HIT);
+                return value;
+            }
+        }
+        return decodeNew(coder, history);
+    }
+
+    private int decodeNew(ZoomDecoder coder, int history) {
+        int value;
+        if (lower == null) {
+            value = coder.targetShifted(Byte.SIZE);
+            coder.accept(value, 1);
+        } else {
+            value = lower.decode(coder, history);
+        }
+        add(history & contextMask, value);
+        return value;
+    }
+
+    private void add(int context, int value) {
+        int list = lists[context];
+        if (list == 0) {
+            list = allocate(context, CountList.GROUP);
+        } else if (CountList.size(pool, list) + 3 > CountList.room(pool, list)) {
+            int room = 2 * CountList.room(pool, list);
+            int old = list;
+            list = allocate(context, room < 256 ? room : MAX_ROOM);
+            CountList.move(pool, old, list);
+        }
+        // Only damaged input escapes from a list that holds every value.
+        if (CountList.size(pool, list) < 256) {
+            CountList.append(pool, list, value);
+        }
+        halveIfFull(list, CountList.tail(pool, list, 0));
+        if (++added == maxAdded) {
+            forget();
+        }
+    }
+
+    private void halveIfFull(int list, int total) {
+        if (CountList.isFull(total)) {
+            CountList.halve(pool, list, scratch);
+        }
+    }
+
+    private int allocate(int context, int room) {
+        int list = used + CountList.HEADER;
+        used += CountList.bytesFor(room);
+        if (used > pool.length) {
+            pool = Arrays.copyOf(pool, 2 * pool.length);
+        }
+        CountList.create(pool, list, room);
+        lists[context] = list;
+        return list;
+    }
+
+    private void forget() {
+        if (used > 0) {
+            Arrays.fill(lists, 0);
+        }
+        used = 0;
+        added = 0;
+    }
+
+    void reset() {
+        forget();
+        if (lower != null) {
+            lower.reset();
+        }
+    }
+
+    /** Becomes a copy of another table of the same order. */
+    void copyFrom(ContextTable other) {
+        System.arraycopy(other.lists, 0, lists, 0, lists.length);
+        if (pool.length < other.used) {
+            pool = new byte[other.pool.length];
+        }
+        System.arraycopy(other.pool, 0, pool, 0, other.used);
+        used = other.used;
+        added = other.added;
+        if (lower != null && other.lower != null) {
+            lower.copyFrom(other.lower);
+        }
+    }
+}

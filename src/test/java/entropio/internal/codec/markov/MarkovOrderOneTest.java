@@ -1,0 +1,21 @@
+package entropio.internal.codec.markov;
+
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MarkovOrderOneTest extends MarkovContract {
+    @Override
+    int order() {
+        return 1;
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {-1, 0, 3})
+    void otherOrdersAreRefused(int order) {
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> new MarkovCodec(order))
+                .withMessageContaining("1 or 2, not " + order);
+    }
+}
