@@ -8,6 +8,9 @@ import entropio.cli.corpus.CorpusCommand;
 import entropio.cli.io.FileException;
 import entropio.cli.io.Input;
 import entropio.cli.report.UserException;
+import entropio.cli.teach.CheckCommand;
+import entropio.cli.teach.CodeCommand;
+import entropio.cli.teach.TraceCommand;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -58,6 +61,9 @@ final class Commands {
     private static Object create(Subcommand subcommand) {
         return switch (subcommand) {
             case ANALYZE -> new AnalyzeCommand();
+            case CODE -> new CodeCommand();
+            case CHECK -> new CheckCommand();
+            case TRACE -> new TraceCommand();
             case BENCH -> new BenchCommand();
             case CORPUS -> new CorpusCommand();
             case RECOVER -> FileHelp.recover();

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 /** The words that, as the first argument, name a command rather than a file. */
 enum Subcommand {
     ANALYZE,
+    CODE,
+    CHECK,
+    TRACE,
     BENCH,
     CORPUS,
     RECOVER,

@@ -1,0 +1,166 @@
+package entropio.cli.teach;
+
+import entropio.cli.report.Json;
+import entropio.cli.report.Table;
+import entropio.theory.ArithmeticCode;
+import entropio.theory.Distribution;
+import entropio.theory.Interval;
+import entropio.theory.ZoomTrace;
+import entropio.theory.ZoomTrace.Step;
+import entropio.theory.ZoomTrace.Zoom;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Arithmetic coding and decoding, step by step. */
+final class ArithmeticTrace {
+    private final Distribution<String> source;
+    private final ArithmeticCode<String> code;
+    private final Notation notation;
+    private final Function<List<String>, String> speller;
+    private final Map<String, Object> json = Json.object("method", "arithmetic");
+
+    ArithmeticTrace(Distribution<String> source) {
+        this.source = source.withoutZeros();
+        this.code = ArithmeticCode.of(source);
+        this.notation = Notation.of(source);
+        this.speller = Symbols.speller(source.symbols());
+    }
+
+    Report coding(List<String> message) {
+        ZoomTrace<String> trace = code.trace(message);
+        Interval whole = code.interval(message);
+        Report report = start("Arithmetic coding of " + Symbols.quote(speller.apply(message)), message);
+        json.putAll(Json.object(
+                "message", message,
+                "steps", trace.steps().stream().map(ArithmeticTrace::json).toList(),
+                "emitted", trace.emitted(),
+                "pending", trace.pending(),
+                "flush", trace.flush(),
+                "bits", trace.codeword(),
+                "interval", json(whole),
+                "information", whole.information(),
+                "midpointCodeword", code.codeword(message)));
+        report.heading("Encoding")
+                .say(
+                        "Each symbol narrows the interval to its share. While that lies within a half, a zoom doubles it:",
+                        "the lower half emits 0 and the upper 1, each with an opposite bit for every underflow;",
+                        "the middle half, [1/4, 3/4), adds an underflow. The flush adds one more, and picks a quarter.")
+                .table(steps(trace))
+                .pageOnly(page -> IntervalPictures.addZooms(page, trace))
+                .say(
+                        "Bits: " + trace.codeword() + " (" + trace.codeword().length() + " bits for "
+                                + Numbers.measure(whole.information()) + " bits of information).",
+                        "Without zooming, the interval is " + notation.interval(whole) + ", and its midpoint gives "
+                                + code.codeword(message) + ".");
+        return addDecoding(report, trace.codeword(), message.size());
+    }
+
+    /** Decodes bits, or any other form of number. */
+    Report decoding(String typed, int length) {
+        List<String> message = code.decode(number(typed), length);
+        return addDecoding(start("Arithmetic decoding of " + Symbols.quote(typed), message), typed, length);
+    }
+
+    private static BigFraction number(String typed) {
+        return isBits(typed)
+                ? BigFraction.of(new BigInteger(typed, 2), BigInteger.TWO.pow(typed.length()))
+                : TypedNumber.parse(typed);
+    }
+
+    private static boolean isBits(String typed) {
+        return typed.matches("[01]+");
+    }
+
+    private Report start(String title, List<String> message) {
+        Table table = new Table().left("Symbol", "Probability", "Share");
+        List<Object> shares = new ArrayList<>();
+        for (String symbol : source.symbols()) {
+            table.row(symbol, notation.number(source.probability(symbol)), notation.interval(share(symbol)));
+            shares.add(Json.object("symbol", symbol, "share", json(share(symbol))));
+        }
+        json.put("symbols", shares);
+        return new Report(title, () -> json)
+                .table(table)
+                .pageOnly(page -> IntervalPictures.addNesting(page, source, message));
+    }
+
+    private Table steps(ZoomTrace<String> trace) {
+        Table table = new Table()
+                .left("Symbol", "Action", "Interval")
+                .right("Underflow")
+                .left("Emits", "Without zooming");
+        int pending = 0;
+        for (Step<String> step : trace.steps()) {
+            table.row(
+                    step.symbol(),
+                    "narrow",
+                    notation.interval(step.narrowed()),
+                    pending,
+                    "",
+                    notation.interval(step.interval()));
+            for (Zoom zoom : step.zooms()) {
+                pending = zoom.pending();
+                table.row(
+                        "",
+                        "zoom " + IntervalPictures.half(zoom),
+                        notation.interval(zoom.interval()),
+                        pending,
+                        zoom.emitted(),
+                        "");
+            }
+        }
+        return table.row("", "flush", "", 0, trace.flush(), "");
+    }
+
+    private Report addDecoding(Report report, String typed, int length) {
+        BigFraction number = number(typed);
+        List<BigFraction> places = code.traceDecoding(number, length);
+        List<String> decoded = code.decode(number, length);
+        Table table = new Table().left("Number", "Lies in", "Symbol", "Becomes");
+        List<Object> steps = new ArrayList<>();
+        for (int i = 0; i < length; i++) {
+            BigFraction before = i == 0 ? number : places.get(i - 1);
+            String symbol = decoded.get(i);
+            table.row(
+                    notation.number(before), notation.interval(share(symbol)), symbol, notation.number(places.get(i)));
+            steps.add(Json.object("number", Numbers.fraction(before), "symbol", symbol));
+        }
+        json.put("decoding", steps);
+        json.put("decoded", decoded);
+        return report.heading("Decoding")
+                .say(
+                        (isBits(typed) ? "The binary fraction 0." + typed : "The number") + " is "
+                                + notation.number(number) + ".",
+                        "The share that holds it gives a symbol, and is then stretched to run from 0 to 1.")
+                .table(table)
+                .say("Decoded: " + speller.apply(decoded));
+    }
+
+    private Interval share(String symbol) {
+        return code.interval(List.of(symbol));
+    }
+
+    private static Object json(Step<String> step) {
+        return Json.object(
+                "symbol", step.symbol(),
+                "interval", json(step.interval()),
+                "narrowed", json(step.narrowed()),
+                "zooms", step.zooms().stream().map(ArithmeticTrace::json).toList());
+    }
+
+    private static Object json(Zoom zoom) {
+        return Json.object(
+                "rule", IntervalPictures.half(zoom),
+                "interval", json(zoom.interval()),
+                "emitted", zoom.emitted(),
+                "pending", zoom.pending());
+    }
+
+    private static Object json(Interval interval) {
+        return Json.object("low", Numbers.fraction(interval.low()), "high", Numbers.fraction(interval.high()));
+    }
+}

@@ -1,0 +1,104 @@
+package entropio.cli.teach;
+
+import entropio.cli.report.UserException;
+import entropio.theory.Distribution;
+import entropio.theory.PrefixCode;
+import entropio.theory.PrefixCodes;
+import entropio.theory.TunstallCode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that shape a code, and the codes that they give. */
+final class Design {
+    /** A Tunstall table has a row for each word, as many as a typed source may have. */
+    private static final int MAX_TUNSTALL_BITS = 16;
+
+    @Option(
+            names = {"-r", "--radix"},
+            paramLabel = "D",
+            description = "Use D different digits, from 2 to 36.")
+    private int radix = 2;
+
+    @Option(
+            names = {"-b", "--block", "--block-length"},
+            paramLabel = "N",
+            description = "Code blocks of N symbols.")
+    private @Nullable Integer block;
+
+    @Option(
+            names = {"--min-variance", "--minimum-variance"},
+            description = "huffman: the code whose lengths vary least.")
+    private boolean minimumVariance;
+
+    @Option(names = "--max-length", paramLabel = "N", description = "huffman: no word longer than N.")
+    private @Nullable Integer maxLength;
+
+    @Option(names = "--latest-cut", description = "fano: take the later of two equally good cuts.")
+    private boolean latestCut;
+
+    @Option(names = "--bits", paramLabel = "N", description = "tunstall: codewords of N bits, up to 16.")
+    private @Nullable Integer bits;
+
+    @Option(names = "--max-words", paramLabel = "N", description = "tunstall: at most N words.")
+    private @Nullable Integer maxWords;
+
+    int radix() {
+        return radix;
+    }
+
+    int blockLength(int otherwise) {
+        return block == null ? otherwise : block;
+    }
+
+    /** {@return the methods that work in the radix} An option that none of them would use is a mistake. */
+    List<Method> select(List<Method> asked) {
+        List<Method> methods = asked.stream()
+                .filter(method -> radix == 2 || method != Method.TUNSTALL)
+                .toList();
+        if (methods.isEmpty()) {
+            throw new UserException("Tunstall codewords are binary, so --radix " + radix + " does not apply");
+        }
+        requireFor(minimumVariance, "--min-variance", Method.HUFFMAN, methods);
+        requireFor(maxLength != null, "--max-length", Method.HUFFMAN, methods);
+        requireFor(latestCut, "--latest-cut", Method.FANO, methods);
+        requireFor(bits != null, "--bits", Method.TUNSTALL, methods);
+        requireFor(maxWords != null, "--max-words", Method.TUNSTALL, methods);
+        return methods;
+    }
+
+    <S> PrefixCode<S> prefixCode(Method method, Distribution<S> source) {
+        return switch (method) {
+            case HUFFMAN -> huffman(source);
+            case SHANNON -> PrefixCodes.shannon(source, radix);
+            case FANO -> PrefixCodes.fano(source, radix, latestCut ? PrefixCodes.Cut.LATEST : PrefixCodes.Cut.EARLIEST);
+            case SHANNON_FANO_ELIAS -> PrefixCodes.shannonFanoElias(source, radix);
+            case TUNSTALL -> throw new IllegalStateException("Tunstall's code maps words, not symbols");
+        };
+    }
+
+    /** By default, a codeword has one bit more than numbering the symbols takes, and at least three. */
+    <S> TunstallCode<S> tunstall(Distribution<S> source) {
+        int usual = maxWords == null
+                ? Math.max(3, Numbers.bitsFor(source.withoutZeros().size()) + 1)
+                : Math.max(1, Numbers.bitsFor(maxWords));
+        int width = bits == null ? Math.min(usual, MAX_TUNSTALL_BITS) : bits;
+        if (width < 1 || width > MAX_TUNSTALL_BITS) {
+            throw new UserException("--bits is " + width + ", and must be from 1 to " + MAX_TUNSTALL_BITS);
+        }
+        return TunstallCode.of(source, width, maxWords == null ? 1 << width : maxWords);
+    }
+
+    private <S> PrefixCode<S> huffman(Distribution<S> source) {
+        if (maxLength != null) {
+            return PrefixCodes.lengthLimitedHuffman(source, maxLength, radix);
+        }
+        return minimumVariance ? PrefixCodes.minimumVarianceHuffman(source, radix) : PrefixCodes.huffman(source, radix);
+    }
+
+    private static void requireFor(boolean given, String option, Method method, List<Method> methods) {
+        if (given && !methods.contains(method)) {
+            throw new UserException(option + " applies only to " + Method.fold(method.title()));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package entropio.cli.teach;
+
+import entropio.cli.report.HtmlPage;
+import entropio.cli.report.Json;
+import entropio.cli.report.SafeText;
+import entropio.cli.report.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/** What a command has to say, told once for both the terminal and the page. Text is given raw. */
+final class Report {
+    private final String title;
+    private final List<Supplier<String>> text = new ArrayList<>();
+    private final List<Consumer<HtmlPage>> page = new ArrayList<>();
+    private final Supplier<Object> json;
+
+    Report(String title, Supplier<Object> json) {
+        this.title = title;
+        this.json = json;
+    }
+
+    Report heading(String heading) {
+        page.add(html -> html.heading(heading));
+        return terminalOnly(List.of(heading));
+    }
+
+    /** Adds a paragraph, whose sentences each get a line on the terminal. */
+    Report say(String... sentences) {
+        page.add(html -> html.paragraph(String.join(" ", sentences)));
+        return terminalOnly(List.of(sentences));
+    }
+
+    Report table(Table table) {
+        text.add(table::text);
+        return pageOnly(html -> html.table(table));
+    }
+
+    Report terminalOnly(List<String> lines) {
+        text.add(() -> lines.stream()
+                .map(line -> SafeText.terminal(line) + System.lineSeparator())
+                .collect(Collectors.joining()));
+        return this;
+    }
+
+    Report pageOnly(Consumer<HtmlPage> part) {
+        page.add(part);
+        return this;
+    }
+
+    String text() {
+        return text.stream().map(Supplier::get).collect(Collectors.joining(System.lineSeparator()));
+    }
+
+    String json() {
+        return Json.text(json.get());
+    }
+
+    HtmlPage html() {
+        HtmlPage html = new HtmlPage(title);
+        page.forEach(part -> part.accept(html));
+        return html;
+    }
+}

@@ -1,0 +1,91 @@
+package entropio.cli.teach;
+
+import entropio.cli.io.FileException;
+import entropio.cli.io.Input;
+import entropio.cli.report.SafeText;
+import entropio.theory.Distribution;
+import java.io.IOException;
+import java.io.InputStream;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Symbols go by their visible names. These come from the user's text, from a file's bytes, or from the alphabet. */
+final class Symbols {
+    private static final Pattern CHARACTER = Pattern.compile("\\X");
+    private static final String SPACE = SafeText.byteName(' ');
+
+    /** Shows a space within a run of characters. */
+    private static final String OPEN_BOX = "\u2423";
+
+    private static final int QUOTED = 40;
+
+    private Symbols() {}
+
+    /** {@return a, b, c..., or s1, s2, s3... if letters would run out} */
+    static List<String> defaults(int count) {
+        return IntStream.range(0, count)
+                .mapToObj(i -> count <= 26 ? Character.toString('a' + i) : "s" + (i + 1))
+                .toList();
+    }
+
+    static String name(String typed) {
+        return typed.equals(" ") ? SPACE : typed;
+    }
+
+    /** {@return the names of a text's characters, as a reader would count them} */
+    static List<String> characters(String text) {
+        return CHARACTER
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+                .results()
+                .map(character -> name(character.group()))
+                .toList();
+    }
+
+    /** {@return the frequencies of the symbols in a message, in the order of their names} */
+    static Distribution<String> count(List<String> message) {
+        return Distribution.ofData(message.stream().sorted().toList());
+    }
+
+    /** {@return the frequencies of the bytes that occur in an input of any size} */
+    static Distribution<String> countBytes(Input input) throws IOException {
+        long[] counts = new long[256];
+        byte[] buffer = new byte[1 << 16];
+        try (InputStream in = input.open()) {
+            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+                for (int i = 0; i < read; i++) {
+                    counts[buffer[i] & 0xFF]++;
+                }
+            }
+        } catch (IOException failure) {
+            throw FileException.of(input, failure);
+        }
+        if (Arrays.stream(counts).sum() == 0) {
+            throw new FileException(input, "is empty, so it has no symbols to code");
+        }
+        return Distribution.ofCounts(counts).withoutZeros().map(SafeText::byteName);
+    }
+
+    /** {@return a way to write runs of these symbols: spaced out, unless every name is one character} */
+    static Function<List<String>, String> speller(List<String> alphabet) {
+        boolean characters = alphabet.stream()
+                .allMatch(name -> name.equals(SPACE) || CHARACTER.matcher(name).matches());
+        if (characters && !alphabet.contains(OPEN_BOX)) {
+            return run -> run.stream()
+                    .map(name -> name.equals(SPACE) ? OPEN_BOX : name)
+                    .collect(Collectors.joining());
+        }
+        return run -> run.stream()
+                .map(name -> name.contains(" ") && run.size() > 1 ? "(" + name + ")" : name)
+                .collect(Collectors.joining(" "));
+    }
+
+    /** {@return the user's text, or the start of a long one, for a message} */
+    static String quote(String text) {
+        return "'" + (text.length() > QUOTED ? text.substring(0, QUOTED) + "..." : text) + "'";
+    }
+}

@@ -1,0 +1,113 @@
+package entropio.cli.teach;
+
+import entropio.cli.report.Figures;
+import entropio.cli.report.UserException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Splits a list as people type or paste it: values, perhaps named, between spaces, commas or semicolons. */
+final class TypedList {
+    static final int MAX_ENTRIES = 65_536;
+
+    /** A value, with its name if it has one, and the separator before it. */
+    record Entry(String separator, @Nullable String name, String value) {}
+
+    private static final String NAME =
+            "\"(?<double>[^\"]++)\"|'(?<single>[^']++)'|(?<bare>\\p{L}[^,;=:\\n\\r\\t]*+|[^\\s,;=:]++)";
+    private static final String VALUE = "\"[^\"]++\"|'[^']++'|[^\\s,;=:/%]*+(?: *+/ *+[^\\s,;=:%]*+)?+(?: *+%)?+";
+    private static final Pattern ENTRY = Pattern.compile(
+            "(?<separator>[\\s,;]*+)(?:(?:" + NAME + ") *+[=:] *+)?(?<value>" + VALUE + ")(?=[\\s,;]|$)");
+    private static final Pattern RATIO = Pattern.compile("[0-9]++ *+:[0-9: ]*[0-9]");
+    private static final Pattern GAP = Pattern.compile("[,;] *+[,;]");
+
+    private TypedList() {}
+
+    /** {@return the entries of all the arguments, of which there may be none} */
+    static List<Entry> split(List<String> arguments) {
+        String text = unwrap(plain(String.join(" ", arguments)).strip());
+        if (RATIO.matcher(text).matches()
+                && !Pattern.compile("[0-9] +[0-9]").matcher(text).find()) {
+            text = text.replace(':', ';');
+        }
+        List<Entry> entries = new ArrayList<>();
+        Matcher matcher = ENTRY.matcher(text);
+        for (int at = 0; at < text.length(); at = matcher.end()) {
+            if (!matcher.region(at, text.length()).lookingAt()) {
+                throw new UserException(
+                        "cannot read " + Symbols.quote(text.substring(at).strip())
+                                + "; write VALUE or NAME=VALUE, and put a name with punctuation in quotes");
+            }
+            String name = Stream.of("double", "single")
+                    .map(matcher::group)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElseGet(() -> matcher.group("bare") == null
+                            ? null
+                            : matcher.group("bare").strip());
+            Entry entry = new Entry(matcher.group("separator"), name, value(matcher.group("value")));
+            if (name == null && matcher.group("value").isEmpty()) {
+                break;
+            }
+            if (entry.value.isEmpty() || GAP.matcher(entry.separator).find()) {
+                throw new UserException("a value is missing at "
+                        + Symbols.quote(text.substring(at).strip()));
+            }
+            if (entries.size() == MAX_ENTRIES) {
+                throw new UserException("a list may have at most " + Figures.count(MAX_ENTRIES) + " values");
+            }
+            entries.add(entry);
+        }
+        return entries;
+    }
+
+    /** {@return the entries' names, or else those given} Either all are named, or none. */
+    static List<String> names(List<Entry> entries, List<String> defaults) {
+        if (entries.stream().allMatch(entry -> entry.name == null)) {
+            return defaults;
+        }
+        List<String> names = new ArrayList<>();
+        for (Entry entry : entries) {
+            if (entry.name == null) {
+                throw new UserException(Symbols.quote(entry.value) + " has no name; name every value, or none");
+            }
+            names.add(Symbols.name(entry.name));
+        }
+        return names;
+    }
+
+    /** Undoes what word processors and web pages do to punctuation. */
+    private static String plain(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC)
+                .replaceAll("[\\uFEFF\\u200B\\u200E\\u200F]", "")
+                .replaceAll("(?<=[0-9])[\\u00A0\\u2009\\u202F](?=[0-9]{3}(?![0-9.,/]))", "_")
+                .replaceAll("\\p{Z}", " ")
+                .replaceAll("[\\u201C\\u201D]", "\"")
+                .replaceAll("[\\u2018\\u2019]", "'")
+                .replace('\u2212', '-')
+                .replace('\u2044', '/')
+                .replace('\uFF0C', ',')
+                .replace('\uFF1B', ';');
+    }
+
+    private static String unwrap(String text) {
+        return enclosed(text, "[]", "()", "{}")
+                ? text.substring(1, text.length() - 1).strip()
+                : text;
+    }
+
+    /** Spaces may surround the signs in a value. Anywhere else they are kept, to be refused. */
+    private static String value(String text) {
+        String bare = enclosed(text, "\"\"", "''") ? text.substring(1, text.length() - 1) : text;
+        return bare.strip().replaceAll("(?<! ) *+([/%]) *+", "$1");
+    }
+
+    private static boolean enclosed(String text, String... pairs) {
+        return text.length() > 1 && List.of(pairs).contains("" + text.charAt(0) + text.charAt(text.length() - 1));
+    }
+}

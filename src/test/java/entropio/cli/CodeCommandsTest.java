@@ -1,0 +1,28 @@
+package entropio.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+/** The commands about codes, as real processes. Their details are tested in their own package. */
+class CodeCommandsTest extends ShellTestBase {
+    @Test
+    void codeReadsAPipeAndWritesAPage() throws Exception {
+        assertThat(shell.run("printf aaab | entropio code all --file - --html tree.html")
+                        .quietly())
+                .containsPattern("Entropy +0.8113");
+        assertThat(shell.files()).containsExactly("notes", "tree.html");
+    }
+
+    @Test
+    void checkAndTraceAreSubcommands() throws Exception {
+        assertThat(shell.run("entropio check 0 01 10; entropio trace arithmetic 'ñaña'")
+                        .quietly())
+                .contains("ambiguous string is 010", "Decoded: ñaña");
+    }
+
+    @Test
+    void negativeValueIsOneLineThatNamesIt() throws Exception {
+        assertThat(shell.run("entropio code huffman -.5,1.5").oneError()).contains("'-.5' is negative");
+    }
+}
