@@ -171,8 +171,6 @@
               <finalName>entropio</finalName>
               <attach>false</attach>
               <archive>
-                <!-- Stored classes load without being inflated at every start. -->
-                <compress>false</compress>
                 <addMavenDescriptor>false</addMavenDescriptor>
                 <manifest>
                   <mainClass>entropio.cli.Main</mainClass>

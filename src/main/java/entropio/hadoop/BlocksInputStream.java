@@ -4,8 +4,6 @@ import entropio.internal.frame.ReadSettings;
 import entropio.internal.frame.SplitReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Objects;
-import org.apache.hadoop.io.compress.SplitCompressionInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,12 +13,11 @@ import org.jspecify.annotations.Nullable;
  * that gave the latest byte, and passes the end only once a byte of the next owner's block has been read. Each owner
  * therefore reads the link from its last block to the next, and no gap, cut or ordinary member goes unseen.
  */
-final class BlocksInputStream extends SplitCompressionInputStream {
+final class BlocksInputStream extends DecodingInputStream {
     /** Null if the split owns nothing. */
     private final @Nullable SplitReader blocks;
 
     private long position;
-    private boolean closed;
 
     private BlocksInputStream(InputStream in, long start, long end, @Nullable SplitReader blocks, long position)
             throws IOException {
@@ -46,25 +43,13 @@ final class BlocksInputStream extends SplitCompressionInputStream {
     }
 
     @Override
-    public int read() throws IOException {
-        SplitReader reader = reader();
-        int next = reader == null ? -1 : reader.read();
-        if (reader != null && next >= 0) {
-            position = reader.blockPosition() + 1;
+    int decode(byte[] target, int offset, int length) throws IOException {
+        if (blocks == null) {
+            return -1;
         }
-        return next;
-    }
-
-    @Override
-    public int read(byte[] b, int off, int len) throws IOException {
-        Objects.checkFromIndexSize(off, len, b.length);
-        SplitReader reader = reader();
-        if (reader == null) {
-            return len == 0 ? 0 : -1;
-        }
-        int read = reader.read(b, off, len);
+        int read = blocks.read(target, offset, length);
         if (read > 0) {
-            position = reader.blockPosition() + 1;
+            position = blocks.blockPosition() + 1;
         }
         return read;
     }
@@ -77,18 +62,5 @@ final class BlocksInputStream extends SplitCompressionInputStream {
     @Override
     public void resetState() throws IOException {
         throw new IOException("a split cannot be moved; open another at the new offset");
-    }
-
-    @Override
-    public void close() throws IOException {
-        closed = true;
-        super.close();
-    }
-
-    private @Nullable SplitReader reader() throws IOException {
-        if (closed) {
-            throw new IOException("the stream is closed");
-        }
-        return blocks;
     }
 }

@@ -1,5 +1,6 @@
 package entropio.hadoop;
 
+import entropio.error.MemoryLimitException;
 import entropio.internal.frame.SplitReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -107,12 +108,16 @@ public final class EntropioCodec implements SplittableCompressionCodec, Configur
         file.seek(0);
         boolean splittable = SplitReader.startsIndependent(seekableIn);
         file.seek(start);
-        if (splittable) {
-            return BlocksInputStream.open(seekableIn, start, end, memoryLimit);
+        if (!splittable) {
+            return start == 0
+                    ? new WholeInputStream(seekableIn, end, memoryLimit)
+                    : BlocksInputStream.empty(seekableIn, start, end);
         }
-        return start == 0
-                ? new WholeInputStream(seekableIn, end, memoryLimit)
-                : BlocksInputStream.empty(seekableIn, start, end);
+        try {
+            return BlocksInputStream.open(seekableIn, start, end, memoryLimit);
+        } catch (MemoryLimitException refusal) {
+            throw Settings.namingTheKey(refusal);
+        }
     }
 
     @Override

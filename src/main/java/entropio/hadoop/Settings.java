@@ -2,6 +2,7 @@ package entropio.hadoop;
 
 import entropio.Codec;
 import entropio.Options;
+import entropio.error.MemoryLimitException;
 import entropio.internal.frame.Resources;
 import org.apache.hadoop.conf.Configuration;
 
@@ -33,6 +34,15 @@ final class Settings {
     static long memoryLimit(Configuration configuration) {
         long limit = size(configuration, EntropioCodec.MEMORY_LIMIT_KEY, Long.MAX_VALUE);
         return limit == UNSET ? Resources.defaultMemoryLimit() : limit;
+    }
+
+    /** The same refusal, with advice that a job's author can follow. */
+    static MemoryLimitException namingTheKey(MemoryLimitException refusal) {
+        String message =
+                String.valueOf(refusal.getMessage()).replace("Options.withMemoryLimit", EntropioCodec.MEMORY_LIMIT_KEY);
+        var reworded = new MemoryLimitException(message, refusal.needed(), refusal.limit());
+        reworded.initCause(refusal);
+        return reworded;
     }
 
     private static long size(Configuration configuration, String key, long most) {

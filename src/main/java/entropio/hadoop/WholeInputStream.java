@@ -4,10 +4,9 @@ import entropio.EntropioInputStream;
 import entropio.Options;
 import java.io.IOException;
 import java.io.InputStream;
-import org.apache.hadoop.io.compress.SplitCompressionInputStream;
 
 /** Reads every member of its source: a whole file or record, or the first split of a file that cannot be split. */
-final class WholeInputStream extends SplitCompressionInputStream {
+final class WholeInputStream extends DecodingInputStream {
     private final Options options;
     private EntropioInputStream decoder;
 
@@ -18,13 +17,8 @@ final class WholeInputStream extends SplitCompressionInputStream {
     }
 
     @Override
-    public int read() throws IOException {
-        return decoder.read();
-    }
-
-    @Override
-    public int read(byte[] b, int off, int len) throws IOException {
-        return decoder.read(b, off, len);
+    int decode(byte[] target, int offset, int length) throws IOException {
+        return decoder.read(target, offset, length);
     }
 
     @Override
@@ -42,10 +36,5 @@ final class WholeInputStream extends SplitCompressionInputStream {
     @Override
     public void resetState() {
         decoder = new EntropioInputStream(in, options);
-    }
-
-    @Override
-    public void close() throws IOException {
-        decoder.close();
     }
 }

@@ -80,6 +80,20 @@ class ProviderTest {
     }
 
     @Test
+    void streamsCanBeMadeWithoutAFactory() throws IOException {
+        var sink = new ByteArrayOutputStream();
+        for (Codec codec : List.of(Codec.SHANNON, Codec.HUFFMAN)) {
+            try (var out = new EntropioCompressorOutputStream<>(sink, codec)) {
+                out.write(TEXT);
+            }
+        }
+        assertThat(new EntropioCompressorInputStream(new ByteArrayInputStream(sink.toByteArray()), false))
+                .hasBinaryContent(TEXT);
+        assertThat(new EntropioCompressorInputStream(new ByteArrayInputStream(sink.toByteArray()), true))
+                .hasBinaryContent(Samples.join(TEXT, TEXT));
+    }
+
+    @Test
     void finishEndsTheMemberAndCloseClosesTheSinkOnce() throws IOException {
         var closes = new AtomicInteger();
         var sink = new ByteArrayOutputStream() {

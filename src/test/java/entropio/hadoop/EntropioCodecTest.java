@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.io.BytesWritable;
+import org.apache.hadoop.io.DataInputBuffer;
 import org.apache.hadoop.io.IntWritable;
 import org.apache.hadoop.io.SequenceFile;
 import org.apache.hadoop.io.SequenceFile.CompressionType;
@@ -33,6 +34,7 @@ import org.apache.hadoop.io.compress.CompressionCodecFactory;
 import org.apache.hadoop.io.compress.Compressor;
 import org.apache.hadoop.io.compress.Decompressor;
 import org.apache.hadoop.io.compress.SplittableCompressionCodec.READ_MODE;
+import org.apache.hadoop.mapred.IFile;
 import org.apache.hadoop.util.ReflectionUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -114,10 +116,12 @@ class EntropioCodecTest {
         configuration.set(EntropioCodec.MEMORY_LIMIT_KEY, "1k");
         assertThatThrownBy(() -> codec.createInputStream(new ByteArrayInputStream(packed))
                         .read())
-                .isInstanceOf(MemoryLimitException.class);
+                .isInstanceOf(MemoryLimitException.class)
+                .hasMessageEndingWith(EntropioCodec.MEMORY_LIMIT_KEY);
         try (InputStream file = open(packed)) {
             assertThatThrownBy(() -> codec.createInputStream(file, null, 1, packed.length, READ_MODE.BYBLOCK))
-                    .isInstanceOf(MemoryLimitException.class);
+                    .isInstanceOf(MemoryLimitException.class)
+                    .hasMessageEndingWith(EntropioCodec.MEMORY_LIMIT_KEY);
         }
     }
 
@@ -219,6 +223,36 @@ class EntropioCodecTest {
             }
             assertThat(reader.next(key)).isFalse();
         }
+    }
+
+    @Test
+    void mapOutputIsCompressedAndComesBack() throws IOException {
+        var path = new Path(folder.resolve("spill").toUri());
+        var files = path.getFileSystem(configuration);
+        try (var spill = files.create(path)) {
+            var writer = new IFile.Writer<>(configuration, spill, IntWritable.class, BytesWritable.class, codec, null);
+            writer.append(new IntWritable(7), new BytesWritable(TEXT));
+            writer.close();
+        }
+        assertThat(Entropio.matches(Files.readAllBytes(folder.resolve("spill")), 4))
+                .isTrue();
+
+        var reader = new IFile.Reader<IntWritable, BytesWritable>(configuration, files, path, codec, null);
+        var raw = new DataInputBuffer();
+        assertThat(reader.nextRawKey(raw)).isTrue();
+        assertThat(raw.readInt()).isEqualTo(7);
+        reader.nextRawValue(raw);
+        assertThat(raw.readInt()).isEqualTo(TEXT.length);
+        assertThat(raw.readAllBytes()).isEqualTo(TEXT);
+        assertThat(reader.nextRawKey(raw)).isFalse();
+        reader.close();
+    }
+
+    @Test
+    void splitNeedsASeekableSource() {
+        assertThatIOException()
+                .isThrownBy(() -> codec.createInputStream(InputStream.nullInputStream(), null, 0, 1, READ_MODE.BYBLOCK))
+                .withMessageContaining("Seekable");
     }
 
     private byte[] write(byte[] data) throws IOException {

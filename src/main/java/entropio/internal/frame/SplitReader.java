@@ -60,11 +60,6 @@ public final class SplitReader {
         return reader.blockPosition();
     }
 
-    /** As {@link InputStream#read()}. */
-    public int read() throws IOException {
-        return reader.read();
-    }
-
     /** As {@link InputStream#read(byte[], int, int)}, but never spans two blocks. */
     public int read(byte[] target, int offset, int length) throws IOException {
         return reader.read(target, offset, length);
