@@ -1,0 +1,201 @@
+package entropio.internal.codec.ppm;
+
+import static entropio.internal.codec.ppm.ContextTree.NONE;
+import static entropio.internal.codec.ppm.ContextTree.ROOT;
+import static entropio.internal.codec.ppm.ContextTree.lead;
+
+/**
+ * Keeps the tree up to date, and knows the longest context that it holds for the next symbol.
+ *
+ * <p>Only the longest context that held a symbol counts it (update exclusion). Each longer one gains an entry whose
+ * count reflects how likely the symbol was there (information inheritance). A context gets its node at its second
+ * occurrence; the first is looked up in the history.
+ */
+final class Learner {
+    /** What one occurrence adds to a count. Inherited counts are fractions of it. */
+    static final int OCCURRENCE = 32;
+
+    /** A node's counts are halved when one of them, or their sum, passes its limit. So recent symbols weigh more. */
+    static final int MAX_COUNT = 2000;
+
+    static final int MAX_TOTAL = 60_000;
+
+    /** The least count of a new entry, and the most that it inherits on top. */
+    private static final int ENTRY_BASE = 20;
+
+    private static final int ENTRY_INHERITANCE = 48;
+    private static final int NK = 40;
+    private static final int NA = 48;
+    private static final int NE = 32;
+
+    /** The same for the only entry of a new node. */
+    private static final int NODE_BASE = 12;
+
+    private static final int NODE_INHERITANCE = 48;
+
+    /** The most that a symbol keeps of its count when it stops being the only one. */
+    private static final int MAX_FORMER_CERTAINTY = 256;
+
+    private static final int DS = 12;
+
+    /** A restart relearns this fraction of the history. */
+    private static final int RELEARNED_PART = 8;
+
+    private final int maxOrder;
+    private final ContextTree tree;
+    private final History history;
+    private final NovelSymbols novel;
+    private final int relearnLimit;
+    private int context;
+
+    Learner(Limits limits, ContextTree tree, History history, NovelSymbols novel) {
+        this.maxOrder = limits.order();
+        relearnLimit = limits.historyBytes() / 4;
+        this.tree = tree;
+        this.history = history;
+        this.novel = novel;
+    }
+
+    int context() {
+        return context;
+    }
+
+    void copyFrom(Learner other) {
+        context = other.context;
+    }
+
+    /** Starts as if a zero byte had been seen, so that the root is a node like any other. */
+    void reset() {
+        history.reset();
+        plant();
+    }
+
+    private void plant() {
+        int place = history.move(history.end(), -1);
+        tree.clear();
+        tree.reserve();
+        novel.reset();
+        novel.markSeen(history.at(place));
+        context = tree.newNode(0, ROOT, history.at(place), 1, place, history.end());
+    }
+
+    void restart(long learned) {
+        int count = (int) Math.min(learned / RELEARNED_PART, relearnLimit);
+        history.rewind(count);
+        plant();
+        for (; count > 0; count--) {
+            int symbol = history.at(history.end());
+            tree.reserve();
+            learn(symbol);
+        }
+    }
+
+    private void learn(int symbol) {
+        int node = context;
+        int entry = tree.find(node, symbol);
+        while (entry == NONE && node != ROOT) {
+            node = tree.suffix(node);
+            entry = tree.find(node, symbol);
+        }
+        if (entry == NONE) {
+            learnNovel(symbol);
+        } else {
+            learn(node, entry);
+        }
+    }
+
+    /** Learns a symbol that no context holds. */
+    void learnNovel(int symbol) {
+        for (int node = context; node != ROOT; node = tree.suffix(node)) {
+            add(node, symbol, ENTRY_BASE);
+        }
+        add(ROOT, symbol, ENTRY_BASE);
+        novel.markSeen(symbol);
+        history.append(symbol);
+        context = ROOT;
+    }
+
+    /** Learns the symbol of an entry of {@code node}, which is the longest context that holds it. */
+    void learn(int node, int entry) {
+        int symbol = tree.symbol(entry);
+        if (node != context) {
+            bequeath(node, entry);
+        }
+        history.append(symbol);
+        tree.addToCount(node, entry, OCCURRENCE);
+        tree.recordOutcome(node, entry == lead(node) ? 1 : 0);
+        int moved = entry == lead(node) ? entry : tree.promote(node, entry);
+        if (tree.count(moved) > MAX_COUNT || tree.total(node) > MAX_TOTAL) {
+            tree.halve(node);
+        }
+        int successor = tree.successor(moved);
+        context = successor > 0 ? successor : makeSuccessor(node, moved);
+    }
+
+    /** Learns the lead of the longest context: the commonest case of {@link #learn(int, int)}. */
+    void learnLead(int node) {
+        int entry = lead(node);
+        int successor = tree.successor(entry);
+        history.append(tree.symbol(entry));
+        tree.addToCount(node, entry, OCCURRENCE);
+        tree.recordOutcome(node, 1);
+        if (tree.count(entry) > MAX_COUNT || tree.total(node) > MAX_TOTAL) {
+            tree.halve(node);
+        }
+        context = successor > 0 ? successor : makeSuccessor(node, entry);
+    }
+
+    /** Adds the entry's symbol to each longer context, at about the odds that it had against the other symbols. */
+    private void bequeath(int node, int entry) {
+        int symbol = tree.symbol(entry);
+        int count = tree.count(entry);
+        int others = tree.total(node) - count;
+        for (int longer = context; longer != node; longer = tree.suffix(longer)) {
+            int total = tree.total(longer);
+            int inherited = (count * NK >> 5) * (total + NA) / (others + total + NE);
+            add(longer, symbol, ENTRY_BASE + Math.min(inherited, ENTRY_INHERITANCE));
+        }
+    }
+
+    private void add(int node, int symbol, int count) {
+        if (tree.size(node) == 1) {
+            int certainty = tree.total(node);
+            tree.addToCount(node, lead(node), Math.min(certainty * DS / 16, MAX_FORMER_CERTAINTY) + 1 - certainty);
+        }
+        tree.recordOutcome(node, 0);
+        tree.add(node, symbol, count, history.move(history.end(), 1));
+        if (tree.total(node) > MAX_TOTAL) {
+            tree.halve(node);
+        }
+    }
+
+    /** Makes the node that an entry leads to, after any of its suffixes that are missing. */
+    private int makeSuccessor(int node, int entry) {
+        int successor = ROOT;
+        if (node != ROOT) {
+            int suffix = tree.suffix(node);
+            int sameSymbol = tree.find(suffix, tree.symbol(entry));
+            successor = tree.successor(sameSymbol);
+            if (successor < 0) {
+                successor = makeSuccessor(suffix, sameSymbol);
+            }
+        }
+        if (tree.order(node) < maxOrder) {
+            int place = ~tree.successor(entry);
+            int next = tree.find(successor, history.at(place));
+            if (next == NONE) {
+                next = lead(successor);
+            }
+            int inherited = NODE_INHERITANCE * tree.count(next) / (tree.total(successor) + OCCURRENCE);
+            successor = tree.newNode(
+                    tree.order(node) + 1,
+                    successor,
+                    tree.symbol(next),
+                    NODE_BASE + inherited,
+                    place,
+                    history.move(place, 1));
+        }
+        tree.setSuccessor(entry, successor);
+        return successor;
+    }
+}
