@@ -23,6 +23,9 @@ public final class Zoom {
     /** A lazy step's total is two to this power. */
     public static final int LAZY_TOTAL_BITS = 18;
 
+    /** So many lazy steps in a row seldom use up a freshly zoomed interval. */
+    public static final int LAZY_STEPS = 6;
+
     /** The most rules that one zoom applies, because no step leaves a width below 16. */
     static final int MAX_RULES = 56;
 

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ZoomDecoder {
     private static final int SOURCE_BUFFER_SIZE = 512;
+    private static final int ESTIMATE_BITS = 19;
     private static final byte[] NO_BYTES = {};
 
     /** Gives the bytes of a message of unbounded length. What it throws passes through the decoder. */
@@ -66,6 +67,18 @@ public final class ZoomDecoder {
     public int target(int total) {
         unit = range / total;
         return (int) Math.min(distance / unit, total - 1);
+    }
+
+    /**
+     * The same as {@link #target}, and sooner for a total of a few thousand that has to be looked up. The fraction of
+     * the interval does not wait for the total, and the search for the symbol does not wait for the check.
+     */
+    public int targetByEstimate(int total) {
+        long fraction = distance / (range >>> ESTIMATE_BITS) & ((1 << ESTIMATE_BITS) - 1);
+        long estimate = fraction * total >>> ESTIMATE_BITS;
+        unit = range / total;
+        long rest = distance - estimate * unit;
+        return (rest | (unit - 1 - rest)) >= 0 ? (int) estimate : target(total);
     }
 
     /** The first half of {@link ZoomEncoder#encodeShifted}. */

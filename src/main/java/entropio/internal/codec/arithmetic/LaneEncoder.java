@@ -12,12 +12,15 @@ final class LaneEncoder {
 
     private int stride;
 
+    /** The table in use, as {@link ZoomEncoder#tryLazySteps} wants it. */
+    private final long[] packed = new long[256];
+
     /** What all lanes had cost at the end of the last round. */
     private long bits;
 
     /** An upper bound on the heap that an instance holds. */
     static long memoryNeeded(int segmentLength) {
-        return 3L * segmentLength + 1024;
+        return 3L * segmentLength + 4096;
     }
 
     void start(int segmentLength, int laneCount) {
@@ -45,24 +48,34 @@ final class LaneEncoder {
      * @return where it stopped
      */
     int encode(int[] shares, byte[] data, int from, int least, int end, boolean wary) {
+        for (int value = 0; value < packed.length; value++) {
+            packed[value] = (long) (shares[value + 1] - shares[value]) << Integer.SIZE | shares[value];
+        }
         int round = Lanes.STEPS_PER_ROUND * lanes.length;
         int bitLimit = wary ? Lanes.surprisingBits(round) : Integer.MAX_VALUE;
         int at = from;
         int cost;
         do {
             int length = Math.min(round, end - at);
-            deal(lanes, shares, data, at, length);
+            deal(data, at, length, length == round);
             at += length;
             cost = zoomAll();
         } while (cost <= bitLimit && at < end && at - from < least);
         return at;
     }
 
-    private static void deal(ZoomEncoder[] lanes, int[] shares, byte[] data, int at, int length) {
-        for (int i = 0; i < length; i++) {
-            int value = data[at + i] & 0xFF;
-            int low = shares[value];
-            lanes[i & (lanes.length - 1)].encodeLazily(low, shares[value + 1] - low);
+    private void deal(byte[] data, int at, int length, boolean wholeRound) {
+        for (int lane = 0; lane < lanes.length; lane++) {
+            if (!wholeRound || !lanes[lane].tryLazySteps(packed, data, at + lane, lanes.length)) {
+                stepByStep(lanes[lane], data, at + lane, at + length);
+            }
+        }
+    }
+
+    private void stepByStep(ZoomEncoder lane, byte[] data, int from, int to) {
+        for (int i = from; i < to; i += lanes.length) {
+            long share = packed[data[i] & 0xFF];
+            lane.encodeLazily((int) share, (int) (share >>> Integer.SIZE));
         }
     }
 

@@ -15,7 +15,7 @@ final class Lanes {
     static final int TABLE_LENGTH = 257;
 
     static final int MAX_COUNT = 4;
-    static final int STEPS_PER_ROUND = 6;
+    static final int STEPS_PER_ROUND = Zoom.LAZY_STEPS;
 
     /** Keeps the length of a lane within {@link #LENGTH_BYTES}, even if all its bytes have the smallest share. */
     static final int MAX_SEGMENT = 64 << 10;

@@ -83,7 +83,7 @@ final class ContextTable {
         if (list != 0) {
             byte[] pool = this.pool;
             int total = CountList.tail(pool, list, 0);
-            int index = CountList.hit(pool, list, coder.target(total));
+            int index = CountList.hit(pool, list, coder.targetByEstimate(total));
             int low = CountList.tail(pool, list, index + 1);
             coder.accept(low, CountList.tail(pool, list, index) - CountList.HIT - low);
             if (index < CountList.size(pool, list)) {
