@@ -15,7 +15,17 @@ import org.openjdk.jmh.runner.RunnerException;
 /** Runs suites of benchmarks, and prints each as a Markdown table with ratios to a peer from the same run. */
 public final class Report {
     private static final List<String> SUITES = List.of(
-            "sizes", "speed", "provider", "bytewise", "messages", "flush", "tenfold", "hard", "threads", "seek");
+            "sizes",
+            "speed",
+            "provider",
+            "bytewise",
+            "messages",
+            "flush",
+            "tenfold",
+            "hard",
+            "threads",
+            "seek",
+            "hadoop");
 
     /** The system property that limits the suites to some codecs, with commas between them. */
     private static final String ONLY = System.getProperty("codecs", "");
@@ -66,6 +76,7 @@ public final class Report {
             case "hard" -> hardInput();
             case "threads" -> threads();
             case "seek" -> seek();
+            case "hadoop" -> hadoop();
             default ->
                 throw new IllegalArgumentException(
                         "no suite " + suite + "; there are " + SUITES + ", folder=PATH and independence=FILE");
@@ -196,6 +207,14 @@ public final class Report {
                     "%s | %.2f",
                     method,
                     1000 * Trial.run(SeekBenchmark.class, method, Effort.BRIEF).seconds());
+        }
+    }
+
+    private static void hadoop() throws RunnerException {
+        head("Codec", "Bytes", "Write ms", "Read ms");
+        for (String name : List.of(Contender.BZIP2, "ppm", "huffman")) {
+            Trial[] both = bothWays(HadoopBenchmark.class, Effort.FULL, "name", name);
+            row("%s | %,d | %,.0f | %,.0f", name, both[0].packed(), 1000 * both[0].seconds(), 1000 * both[1].seconds());
         }
     }
 

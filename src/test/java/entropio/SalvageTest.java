@@ -10,7 +10,9 @@ import entropio.internal.frame.Frames;
 import entropio.testing.Samples;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalLong;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -93,6 +95,26 @@ class SalvageTest {
         outer[100] ^= 1;
         assertThat(recover(outer)).hasSize(1);
         assertThat(saved.size()).isZero();
+    }
+
+    @Test
+    void headersWhosePayloadsAreMissingAreEachReadOnce() throws IOException {
+        byte[] member = new Format(Codec.HUFFMAN, true).compress(Samples.noise(1 << 20, 1));
+        byte[] cutBlock = Arrays.copyOf(Frames.pieces(member).get(1), 10_000);
+        byte[] file =
+                Samples.join(Samples.join(Collections.nCopies(200, cutBlock).toArray(byte[][]::new)), member);
+        long[] bytesRead = {0};
+        var counting = new SeekableInMemoryByteChannel(file) {
+            @Override
+            public int read(ByteBuffer target) throws IOException {
+                int count = super.read(target);
+                bytesRead[0] += count;
+                return count;
+            }
+        };
+        assertThat(Entropio.recover(counting, saved, Options.defaults())).hasSize(1);
+        assertArrayEquals(Samples.noise(1 << 20, 1), saved.toByteArray());
+        assertThat(bytesRead[0]).isLessThan(8L * file.length);
     }
 
     @Test

@@ -7,7 +7,10 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Random;
 
-/** Generated inputs. {@link Random} is specified exactly, so a seed gives the same bytes on every JVM. */
+/**
+ * Generated inputs. {@link Random} is specified exactly, so a seed gives the same bytes on every JVM. The golden files
+ * were made from these, so no method here may change what it returns.
+ */
 public final class Samples {
     private static final String LETTERS = "eeeeetttaaaooiinnsshrrdlcumwfgypbvk";
 

@@ -37,6 +37,9 @@ public final class Salvage {
     /** Where the record that was tried last starts. */
     private long tried;
 
+    /** Where the last scan found a marker; -1 before the first damage. */
+    private long joinedAt = -1;
+
     private long written;
     private long knownLost;
 
@@ -55,7 +58,6 @@ public final class Salvage {
 
     private void run() throws IOException {
         RecordReader records = RecordReader.atStart(new ChannelInput(file, 0), settings, false);
-        long joinedAt = -1;
         while (!copyUntilDamage(records)) {
             // A record that is only out of sequence is sound when read on its own, so each is tried once that way.
             long from = tried == joinedAt ? tried + 1 : tried;
@@ -81,6 +83,9 @@ public final class Salvage {
                 }
                 if (header.kind() != BlockKind.END) {
                     settings.requireRoom(header, written);
+                    if (joinedAt >= 0 && header.member().independent()) {
+                        requireNoMarkerIn(header, records.source().position());
+                    }
                     buffer.load(header, records);
                     buffer.decode(header, decoder);
                 }
@@ -101,6 +106,16 @@ public final class Salvage {
             written += header.length();
             lastSound = header;
         }
+    }
+
+    /** Else headers that each claim the rest of the file as their payload would have it read once for each of them. */
+    private void requireNoMarkerIn(BlockHeader block, long payloadPosition) throws IOException {
+        long resume = file.position();
+        if (Marker.skipTo(Marker.scannable(new ChannelInput(file, payloadPosition)), block.payloadLength()) >= 0) {
+            throw new CorruptDataException(
+                    "the block at offset " + Text.number(block.position()) + " is cut short by another");
+        }
+        file.position(resume);
     }
 
     /** The data between the last sound record and this one; unknown if a member's end was lost with it. */

@@ -1,0 +1,103 @@
+package entropio.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import entropio.Codec;
+import entropio.Entropio;
+import entropio.Options;
+import entropio.internal.bits.Wide;
+import entropio.internal.codec.BlockCodec;
+import entropio.internal.codec.Codecs;
+import entropio.internal.codec.ModelParameters;
+import entropio.internal.frame.Frames;
+import entropio.testing.Samples;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+
+/** Sound inputs for a fuzzer to start from. */
+public final class Seeds {
+    private Seeds() {}
+
+    /** Writes a target's seeds into a folder. */
+    public static void main(String[] arguments) throws IOException {
+        int number = 0;
+        for (byte[] seed : of(arguments[0])) {
+            Files.write(Path.of(arguments[1], "seed-" + number++), seed);
+        }
+    }
+
+    static List<byte[]> of(String target) throws IOException {
+        return switch (target) {
+            case "Frame" -> members();
+            case "Block" -> payloads(Integer.getInteger("codec", 0));
+            default ->
+                Stream.of(".4,.3,.2,.1", "a=1/2; b=1/2", "40% 60%", "0,5;0,5", "3 1 2", "'x'=1e-3,y=.999")
+                        .map(typed -> typed.getBytes(UTF_8))
+                        .toList();
+        };
+    }
+
+    private static List<byte[]> members() throws IOException {
+        byte[] data = Samples.join(Samples.run('a', 50), Samples.skewed(90, 1), Frames.marker());
+        byte[] unchecked = "CRC!".getBytes(UTF_8);
+        List<byte[]> members = new ArrayList<>();
+        for (Codec codec : Codec.values()) {
+            for (boolean independent : new boolean[] {false, true}) {
+                byte[] member = Entropio.compress(
+                        data, codec, Options.defaults().withBlockSize(70).withIndependentBlocks(independent));
+                members.add(member);
+                int start = 0;
+                byte[] open = member.clone();
+                for (byte[] piece : Frames.pieces(member)) {
+                    int check = headerCheckOf(piece);
+                    if (check >= 0) {
+                        System.arraycopy(unchecked, 0, open, start + check, unchecked.length);
+                    }
+                    start += piece.length;
+                }
+                members.add(open);
+            }
+        }
+        members.add(Samples.join(members.get(0), members.get(2), members.get(6)));
+        return members;
+    }
+
+    /** Where the piece holds the CRC of all before that, if it does. */
+    private static int headerCheckOf(byte[] piece) {
+        CRC32C crc = new CRC32C();
+        for (int at = 1; at + 4 <= piece.length; at++) {
+            crc.update(piece[at - 1]);
+            if (Wide.getIntLE(piece, at) == (int) crc.getValue()) {
+                return at;
+            }
+        }
+        return -1;
+    }
+
+    private static List<byte[]> payloads(int only) {
+        List<byte[]> inputs = new ArrayList<>();
+        for (int id = 1; id <= Codec.values().length; id++) {
+            for (byte[] data : List.of(
+                    Samples.run(0, 40),
+                    Samples.text(300, 1),
+                    Samples.skewed(1500, 1),
+                    Samples.text(5000, 2),
+                    Samples.join(Samples.run(1, 33_000), Samples.skewed(2000, 3)))) {
+                if (only != 0 && only != id) {
+                    continue;
+                }
+                byte[] payload = new byte[data.length + BlockCodec.SLACK];
+                int length = Codecs.create(id, new ModelParameters(0, 1024)).encode(data, 0, data.length, payload);
+                byte[] prefix = {(byte) (id - 1), (byte) (data.length >> 8), (byte) data.length};
+                inputs.add(Samples.join(prefix, Arrays.copyOf(payload, Math.min(length, data.length))));
+            }
+        }
+        return inputs;
+    }
+}
