@@ -115,17 +115,17 @@ public final class ZoomEncoder {
      * Takes {@link Zoom#LAZY_STEPS} lazy steps in registers, for the bytes that lie {@code stride} apart from {@code
      * from} on. If one of them would have to zoom, it changes nothing and returns false.
      *
-     * @param shares for each byte value, the frequency in the high half and the cumulative in the low half
+     * @param shares 257 ascending counts; a byte's share runs from its own entry to the next
      */
-    public boolean tryLazySteps(long[] shares, byte[] data, int from, int stride) {
+    public boolean tryLazySteps(int[] shares, byte[] data, int from, int stride) {
         long newLow = low;
         long newRange = range;
         long unit = 0;
         for (int step = 0; step < Zoom.LAZY_STEPS; step++) {
-            long share = shares[data[from + step * stride] & 0xFF];
+            int value = data[from + step * stride] & 0xFF;
             unit = newRange >>> Zoom.LAZY_TOTAL_BITS;
-            newLow += unit * (int) share;
-            newRange = unit * (share >>> Integer.SIZE);
+            newLow += unit * shares[value];
+            newRange = unit * (shares[value + 1] - shares[value]);
         }
         // The interval only narrows, so the last unit is the least.
         if (unit < Zoom.LAZY_THRESHOLD >>> Zoom.LAZY_TOTAL_BITS) {

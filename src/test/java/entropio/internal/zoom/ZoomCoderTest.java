@@ -128,6 +128,54 @@ class ZoomCoderTest {
     }
 
     @Test
+    void stepsInRegistersMatchSingleStepsOrChangeNothing() {
+        // Byte n has a share of two to the n, so six low bytes use up the interval and six high ones do not.
+        int[] shares = new int[Zoom.LAZY_TOTAL_BITS + 1];
+        Arrays.setAll(shares, value -> 1 << value);
+        ZoomEncoder twin = new ZoomEncoder();
+        byte[] out = new byte[20_000];
+        byte[] expected = new byte[out.length];
+        encoder.start(out, 0, out.length - ZoomEncoder.MARGIN);
+        twin.start(expected, 0, out.length - ZoomEncoder.MARGIN);
+        int refused = 0;
+        for (int round = 0; round < 1000; round++) {
+            byte[] data = new byte[2 * Zoom.LAZY_STEPS];
+            for (int i = 0; i < data.length; i++) {
+                data[i] = (byte) random.nextInt(Zoom.LAZY_TOTAL_BITS);
+            }
+            if (encoder.tryLazySteps(shares, data, 1, 2)) {
+                long rules = twin.rulesApplied();
+                for (int i = 1; i < data.length; i += 2) {
+                    twin.encodeLazily(1 << data[i], 1 << data[i]);
+                }
+                assertThat(twin.rulesApplied()).isEqualTo(rules);
+            } else {
+                refused++;
+            }
+            encoder.zoom();
+            twin.zoom();
+        }
+        assertThat(refused).isBetween(100, 900);
+        assertThat(Arrays.copyOf(out, encoder.finish())).isEqualTo(Arrays.copyOf(expected, twin.finish()));
+    }
+
+    @Test
+    void anEstimatedTargetIsTheExactOne() {
+        for (int round = 0; round < 200; round++) {
+            byte[] bytes = new byte[round];
+            random.nextBytes(bytes);
+            Arrays.fill(bytes, 0, round % 3 * round / 2, (byte) 0xFF);
+            decoder.start(bytes, 0, bytes.length);
+            for (int i = 0; i < 100; i++) {
+                int total = 1 + random.nextInt(Zoom.MAX_TOTAL >> random.nextInt(28));
+                int target = decoder.target(total);
+                assertThat(decoder.targetByEstimate(total)).isEqualTo(target);
+                decoder.accept(target, 1);
+            }
+        }
+    }
+
+    @Test
     void endsWithinOneByteOfTheInformation() {
         for (int count = 0; count < 200; count++) {
             List<Step> steps = new ArrayList<>();

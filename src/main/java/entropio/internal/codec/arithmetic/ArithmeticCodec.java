@@ -66,7 +66,7 @@ public final class ArithmeticCodec implements BlockCodec {
     }
 
     private static int laneCount(int segmentLength) {
-        return Lanes.countFor(segmentLength, 512, 1024);
+        return Lanes.countFor(segmentLength, 384, 768);
     }
 
     /** The counts add up to less than the total, so each byte that occurs keeps a share. */

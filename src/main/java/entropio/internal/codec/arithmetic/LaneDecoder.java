@@ -62,22 +62,44 @@ final class LaneDecoder {
         return at;
     }
 
-    /** Each search ends, on a share that is not empty, because every target is below the table's last entry. */
     private static void collect(
             ZoomDecoder[] lanes, int[] shares, byte[] hints, int shift, byte[] data, int at, int length) {
-        for (int i = 0; i < length; i++) {
-            ZoomDecoder lane = lanes[i & (lanes.length - 1)];
-            int target = lane.targetLazily();
-            int value = hints[target >>> shift] & 0xFF;
-            int low = shares[value];
-            int high = shares[value + 1];
-            while (high <= target) {
-                low = high;
-                high = shares[++value + 1];
+        int i = 0;
+        if (lanes.length == Lanes.MAX_COUNT) {
+            ZoomDecoder a = lanes[0];
+            ZoomDecoder b = lanes[1];
+            ZoomDecoder c = lanes[2];
+            ZoomDecoder d = lanes[3];
+            for (; i <= length - Lanes.MAX_COUNT; i += Lanes.MAX_COUNT) {
+                // The four divisions start before any search can be mispredicted.
+                int first = a.targetLazily();
+                int second = b.targetLazily();
+                int third = c.targetLazily();
+                int fourth = d.targetLazily();
+                int four = accept(a, first, shares, hints, shift)
+                        | accept(b, second, shares, hints, shift) << 8
+                        | accept(c, third, shares, hints, shift) << 16
+                        | accept(d, fourth, shares, hints, shift) << 24;
+                Wide.putIntLE(data, at + i, four);
             }
-            lane.acceptLazily(low, high - low);
-            data[at + i] = (byte) value;
         }
+        for (; i < length; i++) {
+            ZoomDecoder lane = lanes[i & (lanes.length - 1)];
+            data[at + i] = (byte) accept(lane, lane.targetLazily(), shares, hints, shift);
+        }
+    }
+
+    /** The search ends, on a share that is not empty, because every target is below the table's last entry. */
+    private static int accept(ZoomDecoder lane, int target, int[] shares, byte[] hints, int shift) {
+        int value = hints[target >>> shift] & 0xFF;
+        int low = shares[value];
+        int high = shares[value + 1];
+        while (high <= target) {
+            low = high;
+            high = shares[++value + 1];
+        }
+        lane.acceptLazily(low, high - low);
+        return value;
     }
 
     /** Ends a round, and returns its cost in bits. */

@@ -12,15 +12,12 @@ final class LaneEncoder {
 
     private int stride;
 
-    /** The table in use, as {@link ZoomEncoder#tryLazySteps} wants it. */
-    private final long[] packed = new long[256];
-
     /** What all lanes had cost at the end of the last round. */
     private long bits;
 
     /** An upper bound on the heap that an instance holds. */
     static long memoryNeeded(int segmentLength) {
-        return 3L * segmentLength + 4096;
+        return 3L * segmentLength + 1024;
     }
 
     void start(int segmentLength, int laneCount) {
@@ -48,34 +45,31 @@ final class LaneEncoder {
      * @return where it stopped
      */
     int encode(int[] shares, byte[] data, int from, int least, int end, boolean wary) {
-        for (int value = 0; value < packed.length; value++) {
-            packed[value] = (long) (shares[value + 1] - shares[value]) << Integer.SIZE | shares[value];
-        }
         int round = Lanes.STEPS_PER_ROUND * lanes.length;
         int bitLimit = wary ? Lanes.surprisingBits(round) : Integer.MAX_VALUE;
         int at = from;
         int cost;
         do {
             int length = Math.min(round, end - at);
-            deal(data, at, length, length == round);
+            deal(shares, data, at, length, length == round);
             at += length;
             cost = zoomAll();
         } while (cost <= bitLimit && at < end && at - from < least);
         return at;
     }
 
-    private void deal(byte[] data, int at, int length, boolean wholeRound) {
+    private void deal(int[] shares, byte[] data, int at, int length, boolean wholeRound) {
         for (int lane = 0; lane < lanes.length; lane++) {
-            if (!wholeRound || !lanes[lane].tryLazySteps(packed, data, at + lane, lanes.length)) {
-                stepByStep(lanes[lane], data, at + lane, at + length);
+            if (!wholeRound || !lanes[lane].tryLazySteps(shares, data, at + lane, lanes.length)) {
+                stepByStep(lanes[lane], shares, data, at + lane, at + length);
             }
         }
     }
 
-    private void stepByStep(ZoomEncoder lane, byte[] data, int from, int to) {
+    private void stepByStep(ZoomEncoder lane, int[] shares, byte[] data, int from, int to) {
         for (int i = from; i < to; i += lanes.length) {
-            long share = packed[data[i] & 0xFF];
-            lane.encodeLazily((int) share, (int) (share >>> Integer.SIZE));
+            int value = data[i] & 0xFF;
+            lane.encodeLazily(shares[value], shares[value + 1] - shares[value]);
         }
     }
 

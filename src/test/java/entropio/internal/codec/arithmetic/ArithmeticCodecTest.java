@@ -22,7 +22,7 @@ class ArithmeticCodecTest extends BlockCodecContract {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {300, 511, 512, 1023, 1024, 32_768, 32_769, 70_001})
+    @ValueSource(ints = {300, 383, 384, 767, 768, 32_768, 32_769, 70_001})
     void everyLaneMatchesTheLiteralCoder(int length) {
         for (byte[] block : new byte[][] {Samples.text(length, 1), Samples.skewed(length, 2)}) {
             assertThat(encode(newCodec(), block)).isEqualTo(encodeLiterally(block));
@@ -69,7 +69,7 @@ class ArithmeticCodecTest extends BlockCodecContract {
             long scale = ((1L << 50) + sum - 1) / sum;
             long[] shares = new long[257];
             Arrays.setAll(shares, i -> Arrays.stream(table.counts(), 0, i).sum() * scale / (1L << 32));
-            LiteralLanes lanes = new LiteralLanes(segment, segment.length < 512 ? 1 : segment.length < 1024 ? 2 : 4);
+            LiteralLanes lanes = new LiteralLanes(segment, segment.length < 384 ? 1 : segment.length < 768 ? 2 : 4);
             while (!lanes.isDone()) {
                 lanes.round(shares);
             }
