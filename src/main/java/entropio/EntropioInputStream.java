@@ -17,7 +17,8 @@ import java.util.Objects;
  * <p>Input that is cut short is an {@link java.io.EOFException}, and any other fault in it an {@link
  * entropio.error.EntropioException}. Once a call has failed, every later one but {@link #close} throws that failure
  * again. The one exception is the source's {@link java.net.SocketTimeoutException}: it loses nothing, and reading may go
- * on. A stream serves one thread at a time, and holds no monitor.
+ * on, except after {@code readAllBytes} or {@code readNBytes}, which drop what they had gathered. A stream serves one
+ * thread at a time, and holds no monitor.
  */
 public class EntropioInputStream extends FilterInputStream {
     private final FrameReader reader;

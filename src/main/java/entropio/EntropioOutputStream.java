@@ -12,8 +12,9 @@ import java.util.Objects;
  * <p>Bytes are buffered into blocks, so the sink needs no buffer of its own. A call blocks while a block is coded and
  * while the sink does. The output depends only on the data, the codec, the options and the flush points.
  *
- * <p>Once a call has failed, every later one throws that failure again, and no end mark is written, so a reader can
- * tell that the data is incomplete. A stream serves one thread at a time, and holds no monitor.
+ * <p>Once a call has failed, every later one throws an {@link IOException} with that failure's message, and with the
+ * failure as its cause. No end mark is written, so a reader can tell that the data is incomplete. A stream serves one
+ * thread at a time, and holds no monitor.
  */
 public class EntropioOutputStream extends FilterOutputStream {
     private final FrameWriter writer;
@@ -86,7 +87,7 @@ public class EntropioOutputStream extends FilterOutputStream {
     /**
      * Finishes, then flushes and closes the sink. The sink is closed even if that fails. A second call does nothing.
      *
-     * @throws IOException if the sink fails; or, with the first failure as its cause, if the stream had failed before
+     * @throws IOException if the sink fails, or the stream has failed
      */
     @Override
     public void close() throws IOException {

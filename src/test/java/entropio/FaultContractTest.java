@@ -1,5 +1,6 @@
 package entropio;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -10,16 +11,23 @@ import entropio.internal.frame.Frames;
 import entropio.testing.Samples;
 import entropio.testing.ScriptedSink;
 import entropio.testing.ScriptedSource;
+import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.ObjectOutputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.net.SocketTimeoutException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.ThrowingConsumer;
 
 /** The sink and the source fail at each of their calls in turn. */
 class FaultContractTest {
@@ -52,15 +60,15 @@ class FaultContractTest {
         EntropioOutputStream out = format.writer(sink);
         out.write(1);
         assertThatThrownBy(out::flush).isSameAs(sink.failure);
-        assertThatThrownBy(() -> out.write(1)).isSameAs(sink.failure);
-        assertThatThrownBy(() -> out.write(new byte[1])).isSameAs(sink.failure);
-        assertThatThrownBy(out::flush).isSameAs(sink.failure);
-        assertThatThrownBy(out::finish).isSameAs(sink.failure);
-        assertThatThrownBy(out::close)
-                .isInstanceOf(IOException.class)
-                .hasMessage("disk full")
-                .cause()
-                .isSameAs(sink.failure);
+        List<ThrowingCallable> later =
+                List.of(() -> out.write(1), () -> out.write(new byte[1]), out::flush, out::finish, out::close);
+        for (ThrowingCallable call : later) {
+            assertThatThrownBy(call)
+                    .isInstanceOf(IOException.class)
+                    .hasMessage("disk full")
+                    .cause()
+                    .isSameAs(sink.failure);
+        }
         assertThat(sink.bytes.size()).isZero();
         assertThat(sink.closes).isOne();
     }
@@ -74,6 +82,44 @@ class FaultContractTest {
         assertThat(sink.flushes).isOne();
         assertThat(sink.closes).isOne();
         assertThrows(IOException.class, () -> out.write(1));
+    }
+
+    /** These wrappers write again as they close, and try-with-resources cannot add an exception to itself. */
+    @Test
+    void sinkFailureStaysAnIoExceptionThroughWrappers() {
+        String text = "x".repeat(100_000);
+        Options smallBlocks = Options.defaults().withBlockSize(1000);
+        List<ThrowingConsumer<OutputStream>> users = List.of(
+                out -> {
+                    try (var writer = new BufferedWriter(new OutputStreamWriter(out, UTF_8))) {
+                        writer.write(text);
+                    }
+                },
+                out -> {
+                    try (var objects = new ObjectOutputStream(out)) {
+                        objects.writeObject(text);
+                    }
+                },
+                out -> {
+                    try (var zip = new ZipOutputStream(out)) {
+                        zip.putNextEntry(new ZipEntry("noise"));
+                        zip.write(Samples.noise(100_000, 2));
+                    }
+                });
+        assertThat(users).allSatisfy(user -> {
+            ScriptedSink sink = new ScriptedSink(0, Integer.MAX_VALUE);
+            assertThatThrownBy(() -> user.accept(new HuffmanOutputStream(sink, smallBlocks)))
+                    .isInstanceOf(IOException.class)
+                    .hasMessage("disk full");
+        });
+    }
+
+    @Test
+    void listingDoesNotMistakeATimeoutForDamage() {
+        byte[] file = Entropio.compress(Samples.noise(9000, 3), Codec.HUFFMAN);
+        IOException timeout = new SocketTimeoutException();
+        InputStream source = new ScriptedSource(file, 1, read -> read == 100 ? timeout : null);
+        assertThatThrownBy(() -> Entropio.list(source)).isSameAs(timeout);
     }
 
     @Test
@@ -93,7 +139,7 @@ class FaultContractTest {
         });
         out.write(1);
         assertThatThrownBy(out::flush).isSameAs(broken);
-        assertThatThrownBy(() -> out.write(1)).isInstanceOf(IOException.class).hasCause(broken);
+        assertThatThrownBy(() -> out.write(1)).isInstanceOf(IOException.class).hasRootCause(broken);
         assertThatThrownBy(out::close).hasRootCause(broken).hasSuppressedException(unclosable);
     }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.sun.management.ThreadMXBean;
 import entropio.testing.Samples;
 import entropio.testing.ScriptedSink;
 import entropio.testing.ScriptedSource;
@@ -191,6 +192,30 @@ class WritingContractTest {
             }
         }
         assertArrayEquals(data, Entropio.decompress(sink.toByteArray()));
+    }
+
+    @Test
+    void shortStreamsStayCheapAndSingleBytesAllocateNothing() throws IOException {
+        byte[] data = Samples.text(4_000_000, 5);
+        allocatedByByteWiseRoundTrip(data, 100);
+        assertThat(allocatedByByteWiseRoundTrip(data, 100)).isLessThan(128 << 10);
+        assertThat(allocatedByByteWiseRoundTrip(data, data.length)).isLessThan(data.length);
+    }
+
+    private static long allocatedByByteWiseRoundTrip(byte[] data, int length) throws IOException {
+        var threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        byte[] packed = Entropio.compress(Arrays.copyOf(data, length), Codec.HUFFMAN);
+        long before = threads.getCurrentThreadAllocatedBytes();
+        int read = 0;
+        try (OutputStream out = new HuffmanOutputStream(OutputStream.nullOutputStream());
+                InputStream in = new HuffmanInputStream(new ByteArrayInputStream(packed))) {
+            for (int next = in.read(); next >= 0; next = in.read(), read++) {
+                out.write(next);
+            }
+        }
+        long allocated = threads.getCurrentThreadAllocatedBytes() - before;
+        assertThat(read).isEqualTo(length);
+        return allocated;
     }
 
     @EveryCodecAndMode

@@ -15,7 +15,7 @@ final class ReferenceArithmetic implements ReferenceCodec {
             int end = start + size;
             long[] shares = shares(in.countTable(size));
             in.align();
-            int n = size < 512 ? 1 : size < 1024 ? 2 : 4;
+            int n = size < 384 ? 1 : size < 768 ? 2 : 4;
             ReferenceLanes lanes = ReferenceLanes.decoding(in, n, end == length);
             for (int at = start; at < end; at += 6 * n) {
                 lanes.round(shares, data, at, Math.min(end, at + 6 * n));

@@ -36,7 +36,7 @@ class ReferenceDecoderTest {
     @ParameterizedTest
     @MethodSource("codecsAndModes")
     void readsBothSidesOfEveryLaneAndSegmentThreshold(Codec codec, boolean independent) throws IOException {
-        for (int threshold : new int[] {1, 24, 512, 1024, 2048, 4096, 8192, 16_384, 32_768, 65_536}) {
+        for (int threshold : new int[] {1, 24, 384, 768, 2048, 4096, 8192, 16_384, 32_768, 65_536}) {
             for (int length = threshold - 1; length <= threshold + 1; length++) {
                 assertReads(codec, mode(independent), Samples.text(length, length));
             }

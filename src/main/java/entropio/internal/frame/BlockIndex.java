@@ -1,7 +1,6 @@
 package entropio.internal.frame;
 
 import entropio.error.CorruptDataException;
-import entropio.error.UnsupportedFormatException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
@@ -32,14 +31,8 @@ public final class BlockIndex {
         this.file = file;
         this.settings = settings;
         this.decoder = new BlockDecoder(settings.dictionary());
-        MemberGate gate = (member, position) -> {
-            if (!member.independent()) {
-                throw new UnsupportedFormatException("the member at offset " + Text.number(position)
-                        + " is not in independent mode, which seeking needs; write it with"
-                        + " Options.withIndependentBlocks(true) or entropio --independent");
-            }
-            settings.admit(member, position);
-        };
+        MemberGate gate = settings.independentOnly(
+                "which seeking needs; write it with Options.withIndependentBlocks(true) or entropio --independent");
         RecordReader records = RecordReader.atStart(new ChannelInput(file, 0), gate, settings.singleMember());
         for (BlockHeader block = records.nextBlock(); block != null; block = records.nextBlock()) {
             settings.requireRoom(block, size());

@@ -134,8 +134,7 @@ public final class FrameWriter {
             return;
         }
         closed = true;
-        // The caller may be holding the first failure, and try-with-resources cannot add an exception to itself.
-        Throwable first = failure == null ? null : new IOException(failure.getMessage(), failure);
+        Throwable first = failure == null ? null : repeat(failure);
         if (first == null) {
             try {
                 finish();
@@ -207,8 +206,16 @@ public final class FrameWriter {
 
     private void requireSound() throws IOException {
         if (failure != null) {
-            throw failure;
+            throw repeat(failure);
         }
+    }
+
+    /**
+     * A new exception each time: a wrapper such as a {@code Writer} writes again as it closes, and try-with-resources
+     * cannot add the first failure to itself.
+     */
+    private static IOException repeat(IOException failure) {
+        return new IOException(failure.getMessage(), failure);
     }
 
     private void fail(Throwable thrown) {

@@ -9,8 +9,9 @@ import java.util.Arrays;
 /**
  * The string that opens each record in independent mode, and the escaping that keeps it out of payloads.
  *
- * <p>Its bytes all differ, so it cannot overlap itself. All have the top bit set, so no header holds nine of them in a
- * row. A false marker would thus need its second half inside a payload, and there a zero follows each core.
+ * <p>Its bytes all differ, so it cannot overlap itself. All have the top bit set and a varint's last byte has not, so a
+ * header cannot hold it, and ends in at most eight of its bytes. A false marker would thus need its second half inside a
+ * payload, and there a zero follows each core.
  */
 final class Marker {
     static final int LENGTH = 16;

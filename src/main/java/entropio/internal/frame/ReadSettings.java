@@ -3,6 +3,7 @@ package entropio.internal.frame;
 import entropio.error.DictionaryException;
 import entropio.error.MemoryLimitException;
 import entropio.error.OutputLimitException;
+import entropio.error.UnsupportedFormatException;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +44,17 @@ public record ReadSettings(
                                     : "the one given has id " + Text.dictionaryId(dictionary.id())),
                     member.dictionaryId());
         }
+    }
+
+    /** This gate, but refusing an ordinary member with a message that ends in {@code advice}. */
+    MemberGate independentOnly(String advice) {
+        return (member, position) -> {
+            if (!member.independent()) {
+                throw new UnsupportedFormatException(
+                        "the member at offset " + Text.number(position) + " is not in independent mode, " + advice);
+            }
+            admit(member, position);
+        };
     }
 
     /** Refuses, before it is decoded, a block that would take the output past its cap. */

@@ -4,6 +4,7 @@ import entropio.error.CorruptDataException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.util.zip.CRC32C;
 
 /**
@@ -133,6 +134,9 @@ final class Source {
             int skipped;
             try {
                 skipped = (int) in.skip(left);
+            } catch (InterruptedIOException cutOff) {
+                // It may have passed some bytes, and does not say how many.
+                throw cutOff;
             } catch (IOException unseekable) {
                 // Pipes refuse to skip. Reading either works or meets the real fault again.
                 skipped = 0;

@@ -1,6 +1,5 @@
 package entropio.internal.frame;
 
-import entropio.error.UnsupportedFormatException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
@@ -32,14 +31,8 @@ public final class SplitReader {
      */
     public static @Nullable SplitReader open(InputStream in, long start, long end, ReadSettings settings)
             throws IOException {
-        MemberGate gate = (member, position) -> {
-            if (!member.independent()) {
-                throw new UnsupportedFormatException("the member at offset " + Text.number(position)
-                        + " is not in independent mode, though the file starts in it, so the file cannot be split;"
-                        + " compress it again in one mode");
-            }
-            settings.admit(member, position);
-        };
+        MemberGate gate = settings.independentOnly(
+                "though the file starts in it, so the file cannot be split; compress it again in one mode");
         if (start == 0) {
             return new SplitReader(new FrameReader(RecordReader.atStart(in, gate, false), settings));
         }

@@ -51,6 +51,9 @@ final class Workers<T, J extends Workers.Job<T>> {
 
     private int running;
 
+    /** Whether a job was taken back and no worker has begun since. The next ones are then taken back without waiting. */
+    private volatile boolean stalled;
+
     Workers(int threads, @Nullable Executor executor, Supplier<T> newTool) {
         this.threads = threads;
         this.executor = executor;
@@ -91,11 +94,11 @@ final class Workers<T, J extends Workers.Job<T>> {
     @Nullable
     J poll(long nanos) throws IOException {
         Job<T> oldest = inFlight.element();
+        if (executor != null && (stalled || waitedNanos >= PATIENCE_NANOS) && runIfNotStarted(oldest)) {
+            startWorkerIfShort();
+        }
         if (!awaitDone(oldest, nanos)) {
             waitedNanos += nanos;
-            if (executor != null && waitedNanos >= PATIENCE_NANOS && runIfNotStarted(oldest)) {
-                startWorkerIfShort();
-            }
             return null;
         }
         waitedNanos = 0;
@@ -159,6 +162,7 @@ final class Workers<T, J extends Workers.Job<T>> {
     private void work() {
         lock.lock();
         try {
+            stalled = false;
             while (!queued.isEmpty() && running < threads) {
                 runNext();
             }
@@ -174,6 +178,7 @@ final class Workers<T, J extends Workers.Job<T>> {
             if (!job.equals(queued.peek()) || running == threads) {
                 return false;
             }
+            stalled = true;
             runNext();
             return true;
         } finally {

@@ -66,6 +66,24 @@ class WorkersTest {
     }
 
     @Test
+    void stalledExecutorIsWaitedForOnceAndUsedAgainWhenItMoves() throws IOException {
+        List<Runnable> waiting = new ArrayList<>();
+        Workers<Object, Task> workers = new Workers<>(1, waiting::add, Object::new);
+        Task task = new Task(Object::new);
+        workers.submit(task);
+        assertThat(workers.poll(0)).isNull();
+        assertThat(workers.take()).isSameAs(task);
+
+        workers.submit(task);
+        assertThat(workers.poll(0)).isSameAs(task);
+
+        waiting.remove(0).run();
+        workers.submit(task);
+        assertThat(workers.poll(0)).isNull();
+        assertThat(waiting).hasSize(1);
+    }
+
+    @Test
     void abandonedJobsThatHaveNotStartedNeverRun() {
         List<Runnable> waiting = new ArrayList<>();
         AtomicInteger ran = new AtomicInteger();
