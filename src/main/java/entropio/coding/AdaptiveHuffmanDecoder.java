@@ -21,7 +21,7 @@ public final class AdaptiveHuffmanDecoder {
      */
     public AdaptiveHuffmanDecoder(BitReader in, int alphabetSize) {
         this.in = Objects.requireNonNull(in, "in");
-        this.alphabetSize = Alphabets.checkSize(alphabetSize);
+        this.alphabetSize = Arguments.checkAlphabetSize(alphabetSize);
         tree = new VitterTree(alphabetSize);
     }
 

@@ -6,7 +6,7 @@ import java.util.Objects;
 
 /**
  * Codes each symbol by a Huffman tree for the symbols before it, kept by Vitter's algorithm. No table is sent, and each
- * codeword is written at once, so there is nothing to finish.
+ * codeword goes to the writer at once, so there is nothing to finish.
  *
  * <p>A symbol's first occurrence is the codeword of the escape leaf, and then the symbol in as many bits as the
  * alphabet's last needs. When the counts add up to 32,768, or 32 times the alphabet's size if that is more, all are
@@ -26,7 +26,7 @@ public final class AdaptiveHuffmanEncoder {
      */
     public AdaptiveHuffmanEncoder(BitWriter out, int alphabetSize) {
         this.out = Objects.requireNonNull(out, "out");
-        this.alphabetSize = Alphabets.checkSize(alphabetSize);
+        this.alphabetSize = Arguments.checkAlphabetSize(alphabetSize);
         tree = new VitterTree(alphabetSize);
     }
 
@@ -38,7 +38,7 @@ public final class AdaptiveHuffmanEncoder {
      * @throws IOException if the writer fails or is closed
      */
     public void encode(int symbol) throws IOException {
-        long codeword = tree.codeword(Alphabets.checkSymbol(symbol, alphabetSize));
+        long codeword = tree.codeword(Arguments.checkSymbol(symbol, alphabetSize));
         out.writeBits(codeword >>> VitterTree.LENGTH_BITS, (int) codeword & VitterTree.LENGTH_MASK);
         tree.update(symbol);
     }
@@ -50,7 +50,7 @@ public final class AdaptiveHuffmanEncoder {
      * @throws IllegalArgumentException if the symbol is out of range
      */
     public String codeword(int symbol) {
-        long codeword = tree.codeword(Alphabets.checkSymbol(symbol, alphabetSize));
+        long codeword = tree.codeword(Arguments.checkSymbol(symbol, alphabetSize));
         long leadingOne = 1L << (codeword & VitterTree.LENGTH_MASK);
         return Long.toBinaryString(leadingOne | codeword >>> VitterTree.LENGTH_BITS)
                 .substring(1);

@@ -45,7 +45,7 @@ public final class AdaptiveModel implements Model {
      * @throws IllegalArgumentException if any of them is out of range
      */
     public AdaptiveModel(int alphabetSize, int increment, int limit) {
-        Alphabets.checkSize(alphabetSize);
+        Arguments.checkAlphabetSize(alphabetSize);
         if (increment < 1 || increment > MAX_INCREMENT) {
             throw new IllegalArgumentException("the increment must be 1 to 65,536, not " + increment);
         }
@@ -73,13 +73,13 @@ public final class AdaptiveModel implements Model {
 
     @Override
     public long frequency(int symbol) {
-        return counts[Alphabets.checkSymbol(symbol, counts.length)];
+        return counts[Arguments.checkSymbol(symbol, counts.length)];
     }
 
     @Override
     public long cumulative(int symbol) {
         int sum = 0;
-        for (int i = Alphabets.checkSymbol(symbol, counts.length); i > 0; i &= i - 1) {
+        for (int i = Arguments.checkSymbol(symbol, counts.length); i > 0; i &= i - 1) {
             sum += sums[i];
         }
         return sum;
@@ -87,7 +87,7 @@ public final class AdaptiveModel implements Model {
 
     @Override
     public int symbolAt(long target) {
-        Alphabets.checkTarget(target, total);
+        Arguments.checkTarget(target, total);
         // The counts before the symbol add up to the target less the rest, which is never negative.
         int symbol = 0;
         int rest = (int) target;
@@ -102,7 +102,7 @@ public final class AdaptiveModel implements Model {
 
     @Override
     public void update(int symbol) {
-        counts[Alphabets.checkSymbol(symbol, counts.length)] += increment;
+        counts[Arguments.checkSymbol(symbol, counts.length)] += increment;
         total += increment;
         for (int i = symbol + 1; i < sums.length; i += i & -i) {
             sums[i] += increment;

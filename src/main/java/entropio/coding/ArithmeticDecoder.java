@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads one message of an {@link ArithmeticEncoder}. It looks ahead, so it may block until 16 bytes past the symbol in
  * hand have come, or the input has ended. After an {@link IOException}, every later call throws that again.
+ *
+ * <p>Any bytes decode to some symbols, so damage other than a cut goes unnoticed.
  */
 public final class ArithmeticDecoder {
     private final BitReader in;
@@ -121,6 +123,10 @@ public final class ArithmeticDecoder {
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } catch (RuntimeException e) {
+            // The coder is left in the middle of a step, so it cannot try again.
+            failure = new IOException("the stream failed: " + e, e);
+            throw e;
         }
         int count = Math.min(Math.min(length, Long.BYTES), in.buffered() / Byte.SIZE);
         for (int i = 0; i < count; i++) {

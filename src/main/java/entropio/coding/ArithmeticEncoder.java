@@ -8,6 +8,8 @@ import java.io.UncheckedIOException;
  * Writes one message by arithmetic coding, with the zooming rules and their underflow counter. Each symbol may have a
  * different model. The message takes a whole number of bytes, at most 11 bits more than the information in its symbols,
  * rounding aside, and it decodes the same whatever follows it.
+ *
+ * <p>Up to 512 bytes, and any run of pending bits, reach the writer only at {@link #finish}.
  */
 public final class ArithmeticEncoder {
     private final BitWriter out;

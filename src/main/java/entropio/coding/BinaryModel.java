@@ -52,7 +52,7 @@ public final class BinaryModel implements Model {
 
     @Override
     public int symbolAt(long target) {
-        Alphabets.checkTarget(target, MAX_TOTAL);
+        Arguments.checkTarget(target, MAX_TOTAL);
         return target < zeros ? 0 : 1;
     }
 
@@ -63,6 +63,6 @@ public final class BinaryModel implements Model {
     }
 
     private static boolean isZero(int symbol) {
-        return Alphabets.checkSymbol(symbol, 2) == 0;
+        return Arguments.checkSymbol(symbol, 2) == 0;
     }
 }

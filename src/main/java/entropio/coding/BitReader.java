@@ -67,9 +67,7 @@ public final class BitReader implements Closeable {
      * @throws IOException if the stream fails or this reader is closed
      */
     public long readBits(int count) throws IOException {
-        if (count < 0 || count > Long.SIZE) {
-            throw new IllegalArgumentException("a field has 0 to 64 bits, not " + count);
-        }
+        Arguments.checkFieldWidth(count);
         checkFree();
         int high = count / 2;
         long field = lookAhead(0, high) << (count - high) | lookAhead(high, count - high);
@@ -99,7 +97,7 @@ public final class BitReader implements Closeable {
         return !fill(1);
     }
 
-    /** {@return how many bits have been read or skipped} */
+    /** {@return how many bits have been read or skipped} Until an arithmetic message is finished, its look-ahead counts too. */
     public long bitCount() {
         return dropped + position;
     }

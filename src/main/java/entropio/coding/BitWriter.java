@@ -63,9 +63,7 @@ public final class BitWriter implements Closeable, Flushable {
      * @throws IOException if the stream fails or this writer is closed
      */
     public void writeBits(long value, int count) throws IOException {
-        if (count < 0 || count > Long.SIZE) {
-            throw new IllegalArgumentException("a field has 0 to 64 bits, not " + count);
-        }
+        Arguments.checkFieldWidth(count);
         if (count < Long.SIZE && value >>> count != 0) {
             throw new IllegalArgumentException(value + " does not fit in an unsigned " + count + "-bit field");
         }
@@ -87,7 +85,7 @@ public final class BitWriter implements Closeable, Flushable {
         writeBits(0, (int) -bitCount & 7);
     }
 
-    /** {@return how many bits have been written, padding included} */
+    /** {@return how many bits have been written, padding included} An arithmetic message counts in full only once it is finished. */
     public long bitCount() {
         return bitCount;
     }
@@ -140,7 +138,7 @@ public final class BitWriter implements Closeable, Flushable {
     private void closeStreamAfter(Exception first) {
         try {
             out.close();
-        } catch (IOException second) {
+        } catch (IOException | RuntimeException second) {
             if (second != first) {
                 first.addSuppressed(second);
             }
@@ -199,6 +197,10 @@ public final class BitWriter implements Closeable, Flushable {
             }
         } catch (IOException e) {
             failure = e;
+            throw e;
+        } catch (RuntimeException e) {
+            // The bytes are lost all the same, so the output must not go on as if it were whole.
+            failure = new IOException("the stream failed: " + e, e);
             throw e;
         }
     }

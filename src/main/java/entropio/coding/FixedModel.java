@@ -25,7 +25,7 @@ public final class FixedModel implements Model {
      * @throws IllegalArgumentException if there are too few or too many counts, one is negative, or all are 0
      */
     public static FixedModel of(long... counts) {
-        BigInteger[] weights = new BigInteger[Alphabets.checkSize(counts.length)];
+        BigInteger[] weights = new BigInteger[Arguments.checkAlphabetSize(counts.length)];
         for (int symbol = 0; symbol < counts.length; symbol++) {
             if (counts[symbol] < 0) {
                 throw new IllegalArgumentException("symbol " + symbol + " has a negative count, " + counts[symbol]);
@@ -38,13 +38,13 @@ public final class FixedModel implements Model {
     /**
      * Makes a model from a distribution, whose weights are taken as {@link #of(long...)} takes counts.
      *
-     * @param source a distribution of at most 65,536 symbols; the model knows each by its index in {@link
-     *     Distribution#symbols}
+     * @param source a distribution of at most 65,536 symbols; the model knows each by its {@link
+     *     Distribution#indexOf index}, even if the symbols are numbers
      * @return the model
      * @throws IllegalArgumentException if there are too many symbols
      */
     public static FixedModel of(Distribution<?> source) {
-        Alphabets.checkSize(source.size());
+        Arguments.checkAlphabetSize(source.size());
         return fit(source.weights().toArray(BigInteger[]::new));
     }
 
@@ -56,7 +56,7 @@ public final class FixedModel implements Model {
      * @throws IllegalArgumentException if the size is out of range
      */
     public static FixedModel uniform(int alphabetSize) {
-        long[] ones = new long[Alphabets.checkSize(alphabetSize)];
+        long[] ones = new long[Arguments.checkAlphabetSize(alphabetSize)];
         Arrays.fill(ones, 1);
         return new FixedModel(ones);
     }
@@ -98,12 +98,12 @@ public final class FixedModel implements Model {
 
     @Override
     public long cumulative(int symbol) {
-        return starts[Alphabets.checkSymbol(symbol, alphabetSize())];
+        return starts[Arguments.checkSymbol(symbol, alphabetSize())];
     }
 
     @Override
     public int symbolAt(long target) {
-        Alphabets.checkTarget(target, total());
+        Arguments.checkTarget(target, total());
         // The last symbol that starts at or before the target is among the candidates from the first on.
         int first = 0;
         for (int candidates = alphabetSize(); candidates > 1; candidates -= candidates / 2) {

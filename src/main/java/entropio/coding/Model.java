@@ -6,6 +6,8 @@ package entropio.coding;
  *
  * <p>The answers may change only in {@link #update}. The encoder and the decoder each need a model of their own, in the
  * same state, unless it never changes. To code by context, keep a model for each context, and pass the one that applies.
+ *
+ * <p>The models of this package throw {@link IllegalArgumentException} for a symbol or target out of range.
  */
 public interface Model {
     /** The largest total, 2<sup>40</sup>. Up to it, rounding costs a symbol less than two millionths of a bit. */

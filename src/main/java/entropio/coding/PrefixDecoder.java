@@ -41,7 +41,7 @@ public final class PrefixDecoder<S> {
     public PrefixDecoder(BitReader in, PrefixCode<S> code) {
         this.in = Objects.requireNonNull(in, "in");
         symbols = code.symbols();
-        plant(Alphabets.binaryWords(code));
+        plant(Arguments.binaryWords(code));
         tabulate(ROOT, 0, 0);
     }
 

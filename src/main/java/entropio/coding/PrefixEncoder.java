@@ -41,7 +41,7 @@ public final class PrefixEncoder<S> {
      */
     public PrefixEncoder(BitWriter out, PrefixCode<S> code) {
         this.out = Objects.requireNonNull(out, "out");
-        List<String> words = Alphabets.binaryWords(code);
+        List<String> words = Arguments.binaryWords(code);
         List<S> symbols = code.symbols();
         for (int i = 0; i < words.size(); i++) {
             codewords.put(symbols.get(i), new Codeword(words.get(i)));

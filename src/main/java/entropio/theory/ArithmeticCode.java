@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Arithmetic coding of a memoryless source, in exact fractions. Each symbol narrows the interval to its own share, and
@@ -152,6 +153,17 @@ public final class ArithmeticCode<S> {
         Limits.requireRange("message length", length, 0, Integer.MAX_VALUE);
         long bits = (long) length * source.total().bitLength();
         Limits.requireAtMost("exact numbers for " + length + " symbols", bits, "bits", maxBits);
+    }
+
+    /** Codes are equal if their sources are. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ArithmeticCode<?> that && source.equals(that.source);
+    }
+
+    @Override
+    public int hashCode() {
+        return source.hashCode();
     }
 
     @Override

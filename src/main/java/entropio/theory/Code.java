@@ -42,7 +42,7 @@ public sealed class Code<S> permits PrefixCode {
      * {@return the code that gives symbols these words}
      *
      * @param <S> the type of the symbols
-     * @param radix the number of different digits
+     * @param radix the number of different digits, from 2 to 36
      * @param symbols distinct symbols
      * @param codewords one for each symbol
      */
@@ -145,12 +145,12 @@ public sealed class Code<S> permits PrefixCode {
      * {@return the code for blocks of n symbols, in alphabetical order, that joins their words}
      *
      * @param n from 1 to 1,024
-     * @throws IllegalArgumentException past 2<sup>20</sup> blocks
+     * @throws IllegalArgumentException past 2<sup>20</sup> blocks, or 2<sup>28</sup> digits
      */
     public Code<List<S>> extension(int n) {
         long usesOfEachWord = (long) n * alphabet.countBlocks(n) / alphabet.size();
-        long digits = usesOfEachWord * words.stream().mapToLong(String::length).sum();
-        Limits.requireAtMost("the codewords", digits, "digits", Limits.CODE_DIGITS);
+        Limits.requireCodeDigits(
+                usesOfEachWord * words.stream().mapToLong(String::length).sum());
         List<String> joined = words;
         for (int length = 1; length < n; length++) {
             List<String> longer = new ArrayList<>(joined.size() * words.size());

@@ -1,7 +1,9 @@
 package entropio.theory;
 
 import java.math.BigInteger;
+import java.util.Objects;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** How well a code suits a source, from {@link Code#measure}. Lengths and entropy are in the code's digits. */
 public final class CodeMeasures {
@@ -52,6 +54,20 @@ public final class CodeMeasures {
     /** {@return L - H, in digits a symbol} */
     public double absoluteRedundancy() {
         return meanLength.doubleValue() - entropy;
+    }
+
+    /** Measures are equal if all their values are. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CodeMeasures that
+                && meanLength.equals(that.meanLength)
+                && lengthVariance.equals(that.lengthVariance)
+                && Double.compare(entropy, that.entropy) == 0;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(meanLength, lengthVariance, entropy);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A node of a prefix code's tree, with all that is below it. Branches that lead to no codeword are left out.
@@ -24,6 +25,7 @@ public final class CodeTree<S> {
     }
 
     static <S> CodeTree<S> of(PrefixCode<S> code, Distribution<S> source) {
+        // Refuses a symbol that can occur and has no codeword.
         source.support().forEach(index -> code.codeword(source.symbols().get(index)));
         SortedWords words = code.sorted();
         List<BigInteger> sums = new ArrayList<>(List.of(BigInteger.ZERO));
@@ -64,6 +66,17 @@ public final class CodeTree<S> {
 
     private SortedWords words() {
         return whole.code.sorted();
+    }
+
+    /** Nodes are equal if they have the same place in the trees of equal codes, with the same probabilities. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CodeTree<?> that && node.equals(that.node) && whole.equals(that.whole);
+    }
+
+    @Override
+    public int hashCode() {
+        return node.hashCode();
     }
 
     @Override

@@ -30,6 +30,9 @@ final class Digits {
 
     /** Changes one digit to the next in a circle, which for a bit is a flip. */
     static String disturb(String digits, int position, int radix) {
+        if (digits.isEmpty()) {
+            throw new IllegalArgumentException("the message is empty, so it has no digit to change");
+        }
         Limits.requireRange("position of the error", position, 0, digits.length() - 1);
         int changed = (Character.digit(digits.charAt(position), radix) + 1) % radix;
         return digits.substring(0, position) + Character.forDigit(changed, radix) + digits.substring(position + 1);

@@ -139,6 +139,15 @@ public final class Distribution<S> {
         return alphabet.size();
     }
 
+    /**
+     * {@return a symbol's index in {@link #symbols}, or -1 if it is not listed} This takes constant time.
+     *
+     * @param symbol any symbol
+     */
+    public int indexOf(S symbol) {
+        return alphabet.indexOf(symbol);
+    }
+
     /** {@return the smallest whole numbers in proportion to the probabilities, in the order of the symbols} */
     public List<BigInteger> weights() {
         return weights;
@@ -184,8 +193,7 @@ public final class Distribution<S> {
      * @throws IllegalArgumentException past 2<sup>20</sup> blocks, or 2<sup>30</sup> bits of exact weights
      */
     public Distribution<List<S>> extension(int n) {
-        long bits = (long) alphabet.countBlocks(n) * n * total.bitLength();
-        Limits.requireAtMost("the exact weights of this extension", bits, "bits", Limits.WEIGHT_BITS);
+        Limits.requireWeightBits((long) alphabet.countBlocks(n) * n * total.bitLength());
         List<BigInteger> products = weights;
         for (int length = 1; length < n; length++) {
             List<BigInteger> longer = new ArrayList<>(products.size() * size());

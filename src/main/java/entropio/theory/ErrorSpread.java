@@ -1,6 +1,8 @@
 package entropio.theory;
 
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How far one flipped bit spreads in the decoded text. The damage is what lies between the longest start and the
@@ -86,6 +88,22 @@ public final class ErrorSpread<S> {
     /** {@return the number of sent symbols in between} */
     public int lost() {
         return lost;
+    }
+
+    /** Spreads are equal if all their values are. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ErrorSpread<?> that
+                && decoded.equals(that.decoded)
+                && leftover.equals(that.leftover)
+                && intactBefore == that.intactBefore
+                && intactAfter == that.intactAfter
+                && lost == that.lost;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(decoded, leftover, intactBefore, intactAfter, lost);
     }
 
     @Override

@@ -104,7 +104,8 @@ public record JointDistribution<X, Y>(Distribution<Pair<X, Y>> pairs) {
     /**
      * {@return the distribution of Y when X is known}
      *
-     * @param first a value of X that can occur
+     * @param first a value of X
+     * @throws IllegalArgumentException if it has probability 0
      */
     public Distribution<Y> secondGiven(X first) {
         Map<Y, BigInteger> row = new LinkedHashMap<>();

@@ -2,7 +2,6 @@ package entropio.theory;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -26,10 +25,11 @@ final class Kraft {
     static List<String> canonicalWords(int radix, int[] lengths) {
         requireRoom(lengths);
         String[] words = new String[lengths.length];
-        List<Integer> shortestFirst = IntStream.range(0, lengths.length)
-                .boxed()
-                .sorted(Comparator.comparingInt(symbol -> lengths[symbol]))
-                .toList();
+        int[] shortestFirst = IntStream.range(0, lengths.length)
+                .mapToLong(symbol -> (long) lengths[symbol] << Integer.SIZE | symbol)
+                .sorted()
+                .mapToInt(lengthAndSymbol -> (int) lengthAndSymbol)
+                .toArray();
         StringBuilder word = new StringBuilder();
         for (int symbol : shortestFirst) {
             if (!word.isEmpty() && !increment(word, radix)) {
@@ -44,8 +44,7 @@ final class Kraft {
     }
 
     static void requireRoom(int[] lengths) {
-        long digits = IntStream.of(lengths).asLongStream().sum();
-        Limits.requireAtMost("the codewords", digits, "digits", Limits.CODE_DIGITS);
+        Limits.requireCodeDigits(IntStream.of(lengths).asLongStream().sum());
     }
 
     /** Steps to the next free node, whose trailing zeros are left off, or returns false if the tree is full. */

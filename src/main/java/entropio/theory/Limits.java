@@ -6,10 +6,10 @@ final class Limits {
     static final int BLOCK_LENGTH = 1024;
 
     /** All the exact weights of one extension together. */
-    static final int WEIGHT_BITS = 1 << 30;
+    private static final int WEIGHT_BITS = 1 << 30;
 
     /** All the codewords of one code together. */
-    static final int CODE_DIGITS = 1 << 28;
+    private static final int CODE_DIGITS = 1 << 28;
 
     static final int SOLVED_CONTEXTS = 256;
     static final int TUNSTALL_BITS = 20;
@@ -24,6 +24,14 @@ final class Limits {
             String range = max == Integer.MAX_VALUE ? "at least " + min : "from " + min + " to " + max;
             throw new IllegalArgumentException("the " + name + " is " + value + ", and must be " + range);
         }
+    }
+
+    static void requireWeightBits(long bits) {
+        requireAtMost("the exact weights of this extension", bits, "bits", WEIGHT_BITS);
+    }
+
+    static void requireCodeDigits(long digits) {
+        requireAtMost("the codewords", digits, "digits", CODE_DIGITS);
     }
 
     static void requireAtMost(String what, long amount, String unit, long limit) {

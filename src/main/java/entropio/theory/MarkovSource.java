@@ -2,6 +2,7 @@ package entropio.theory;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -233,17 +234,30 @@ public final class MarkovSource<S> {
             BigInteger common =
                     rows.stream().map(Distribution::total).reduce(BigInteger.ONE, ExactWeights::leastCommonMultiple);
             long bits = law.total().bitLength() + (long) (n - known) * common.bitLength();
+            Limits.requireWeightBits(countPaths(paths, n - known) * bits);
             for (int length = known; length < n; length++) {
-                long count = paths.stream()
-                        .mapToLong(path -> rows.get(path.context).support().count())
-                        .sum();
-                Limits.requireAtMost("the exact weights of this extension", count * bits, "bits", Limits.WEIGHT_BITS);
                 paths = extend(paths, common);
             }
         }
         List<BigInteger> weights = new ArrayList<>(Collections.nCopies(blocks, BigInteger.ZERO));
         paths.forEach(path -> weights.set(path.block, weights.get(path.block).add(path.weight)));
         return weights;
+    }
+
+    /** How many paths these become after so many more symbols, found without making them. */
+    private long countPaths(List<Path> paths, int steps) {
+        long[] ending = new long[rows.size()];
+        paths.forEach(path -> ending[path.context]++);
+        for (int step = 0; step < steps; step++) {
+            long[] before = ending.clone();
+            Arrays.fill(ending, 0);
+            for (int context = 0; context < before.length; context++) {
+                for (int i : rows.get(context).support().toArray()) {
+                    ending[successors[context][i]] += before[context];
+                }
+            }
+        }
+        return Arrays.stream(ending).sum();
     }
 
     /** Adds a symbol to every path, with the rows brought to a common total. */
@@ -264,8 +278,7 @@ public final class MarkovSource<S> {
 
     private Distribution<Integer> step(int context) {
         Distribution<S> row = rows.get(context);
-        return row.withoutZeros()
-                .map(symbol -> successors[context][row.alphabet().indexOf(symbol)]);
+        return row.withoutZeros().map(symbol -> successors[context][row.indexOf(symbol)]);
     }
 
     private int[] link(int index) {

@@ -25,7 +25,9 @@ public record Mismatch(
      * @param design such as {@code PrefixCodes::huffman}
      */
     public static <S> Mismatch of(
-            Distribution<S> actual, Distribution<S> assumed, Function<Distribution<S>, Code<S>> design) {
+            Distribution<S> actual,
+            Distribution<S> assumed,
+            Function<? super Distribution<S>, ? extends Code<S>> design) {
         Code<S> code = design.apply(assumed);
         return new Mismatch(
                 code.measure(actual).meanLength(),
@@ -34,7 +36,7 @@ public record Mismatch(
                 actual.crossEntropy(assumed, code.radix()));
     }
 
-    /** {@return how much longer the mean length is than if p had been known} */
+    /** {@return how much longer the mean length is than if p had been known} It can be negative, except for a design that is optimal, such as Huffman's. */
     public BigFraction cost() {
         return meanLength.subtract(matchedMeanLength);
     }

@@ -5,13 +5,36 @@ import java.util.List;
 /**
  * A code in which no word starts another, so that each symbol is known as soon as its last digit arrives.
  *
- * <p>{@link PrefixCodes} builds one for a source, and {@link Code#toPrefixCode} checks words of your own.
+ * <p>{@link PrefixCodes} builds one for a source, and {@link #of} checks words of your own.
  *
  * @param <S> the type of the symbols
  */
 public final class PrefixCode<S> extends Code<S> {
     PrefixCode(int radix, Alphabet<S> alphabet, List<String> words) {
         super(radix, alphabet, words);
+    }
+
+    /**
+     * {@return the binary prefix code that gives the symbols 0, 1, 2... these words}
+     *
+     * @param codewords such as {@code "0", "10", "11"}
+     * @throws IllegalArgumentException if a codeword starts another; the message names both
+     */
+    public static PrefixCode<Integer> of(String... codewords) {
+        return Code.of(codewords).toPrefixCode();
+    }
+
+    /**
+     * {@return the prefix code that gives symbols these words}
+     *
+     * @param <S> the type of the symbols
+     * @param radix the number of different digits, from 2 to 36
+     * @param symbols distinct symbols
+     * @param codewords one for each symbol
+     * @throws IllegalArgumentException if a codeword starts another; the message names both
+     */
+    public static <S> PrefixCode<S> of(int radix, List<S> symbols, List<String> codewords) {
+        return Code.of(radix, symbols, codewords).toPrefixCode();
     }
 
     /**

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tunstall's variable-to-fixed code: a message is cut into words of about equal probability, and each is sent as its
@@ -152,7 +153,7 @@ public final class TunstallCode<S> {
         return bits / DoubleStream.of(odds).sum();
     }
 
-    /** {@return the source's entropy over the rate} */
+    /** {@return the source's entropy in bits, over the rate} */
     public double efficiency() {
         return source.entropy() / rate();
     }
@@ -270,6 +271,20 @@ public final class TunstallCode<S> {
 
     private String binary(int number) {
         return Digits.of(BigInteger.valueOf(number), 2, bits);
+    }
+
+    /** Codes are equal if they have equal sources, zeros aside, and as many words and bits. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TunstallCode<?> that
+                && bits == that.bits
+                && tree.leaves() == that.tree.leaves()
+                && source.equals(that.source);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(source, bits, tree.leaves());
     }
 
     @Override

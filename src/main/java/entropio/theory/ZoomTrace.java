@@ -137,6 +137,17 @@ public final class ZoomTrace<S> {
         };
     }
 
+    /** Traces are equal if their steps are. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ZoomTrace<?> that && steps.equals(that.steps);
+    }
+
+    @Override
+    public int hashCode() {
+        return steps.hashCode();
+    }
+
     @Override
     public String toString() {
         return steps.toString();

@@ -10,6 +10,7 @@ import entropio.theory.PrefixCodes;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -80,6 +81,29 @@ class ArithmeticCodersTest {
         roundTrip(new int[] {1, 1, 0, 1}, () -> FixedModel.of(Long.MAX_VALUE, 1));
         roundTrip(new Random(3).ints(50_000, 0, 65_536).toArray(), () -> new AdaptiveModel(65_536));
         assertEquals(8, roundTrip(new int[10_000], () -> new AdaptiveModel(1)));
+    }
+
+    @Test
+    void rareSymbolSurvivesManyHalvings() throws IOException {
+        int[] symbols = new int[20_000];
+        symbols[symbols.length - 1] = 2;
+        roundTrip(symbols, () -> new AdaptiveModel(3, 32, 256));
+        symbols[symbols.length - 1] = 1;
+        roundTrip(symbols, () -> new BinaryModel(2));
+    }
+
+    @Test
+    void uncheckedFailureOfTheStreamEndsTheMessage() {
+        ArithmeticDecoder decoder = new ArithmeticDecoder(new BitReader(new InputStream() {
+            @Override
+            public int read() {
+                throw new IllegalStateException("unplugged");
+            }
+        }));
+        assertThrows(IllegalStateException.class, () -> decoder.decode(new BinaryModel()));
+        assertThatThrownBy(() -> decoder.decode(new BinaryModel()))
+                .isInstanceOf(IOException.class)
+                .hasMessageContaining("unplugged");
     }
 
     @Test

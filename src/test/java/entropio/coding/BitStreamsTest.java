@@ -125,6 +125,22 @@ class BitStreamsTest {
     }
 
     @Test
+    void uncheckedFailureOfTheStreamEndsTheOutputToo() throws IOException {
+        BitWriter out = new BitWriter(new OutputStream() {
+            @Override
+            public void write(int value) {
+                throw new IllegalStateException("over quota");
+            }
+        });
+        out.writeBits(1, 8);
+        assertThatThrownBy(out::flush).isInstanceOf(IllegalStateException.class);
+        assertThatThrownBy(() -> out.writeBit(1))
+                .isInstanceOf(IOException.class)
+                .hasMessageContaining("over quota");
+        assertThatThrownBy(out::close).hasMessageContaining("the output is incomplete");
+    }
+
+    @Test
     void failureOnClosingIsReported() throws IOException {
         FullDisk disk = new FullDisk();
         BitWriter out = new BitWriter(disk);

@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import entropio.error.CorruptDataException;
-import entropio.theory.Code;
 import entropio.theory.Distribution;
 import entropio.theory.PrefixCode;
 import entropio.theory.PrefixCodes;
@@ -18,6 +17,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PrefixCodersTest {
     private static <S> byte[] assertCodesAsTheToolkit(PrefixCode<S> code, List<S> message) throws IOException {
@@ -60,11 +61,26 @@ class PrefixCodersTest {
     }
 
     @Test
-    void fibonacciCodewordsPassSixtyFourBitsAndEveryCutIsNoticed() throws IOException {
-        long[] weights = new long[70];
+    void alphabetOfSixteenBitsRoundTrips() throws IOException {
+        PrefixCode<Integer> code = PrefixCodes.huffman(
+                Distribution.ofCounts(new Random(2).longs(65_536, 1, 1000).toArray()));
+        assertCodesAsTheToolkit(code, code.symbols());
+    }
+
+    @Test
+    void countsWhoseSumPassesAnIntGetTheRightLengths() throws IOException {
+        PrefixCode<Integer> code = PrefixCodes.huffman(Distribution.ofCounts(Integer.MAX_VALUE, Integer.MAX_VALUE, 1));
+        assertThat(code.lengths()).containsExactly(1, 2, 2);
+        assertCodesAsTheToolkit(code, List.of(2, 0, 1, 2));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {40, 70})
+    void fibonacciCodewordsPassAMachineWordAndEveryCutIsNoticed(int size) throws IOException {
+        long[] weights = new long[size];
         Arrays.setAll(weights, i -> i < 2 ? 1 : weights[i - 1] + weights[i - 2]);
         PrefixCode<Integer> code = PrefixCodes.huffman(Distribution.ofCounts(weights));
-        assertEquals(69, Collections.max(code.lengths()));
+        assertEquals(size - 1, Collections.max(code.lengths()));
         byte[] bytes = assertCodesAsTheToolkit(code, code.symbols());
         for (int length = 0; length < bytes.length; length++) {
             PrefixDecoder<Integer> decoder = new PrefixDecoder<>(Bits.reader(Arrays.copyOf(bytes, length)), code);
@@ -85,8 +101,7 @@ class PrefixCodersTest {
     @Test
     void bitsThatStartNoCodewordAreDamage() throws IOException {
         PrefixDecoder<Integer> decoder = new PrefixDecoder<>(
-                Bits.reader(new byte[] {(byte) 0b1011_1100}),
-                Code.of("0", "10", "110", "1110").toPrefixCode());
+                Bits.reader(new byte[] {(byte) 0b1011_1100}), PrefixCode.of("0", "10", "110", "1110"));
         assertEquals(1, decoder.decode());
         assertThatThrownBy(decoder::decode)
                 .isInstanceOf(CorruptDataException.class)
@@ -96,8 +111,7 @@ class PrefixCodersTest {
     @Test
     void foreignSymbolAndTernaryCodeAreRefused() {
         BitWriter out = new BitWriter(new ByteArrayOutputStream());
-        PrefixEncoder<Integer> encoder =
-                new PrefixEncoder<>(out, Code.of("0", "1").toPrefixCode());
+        PrefixEncoder<Integer> encoder = new PrefixEncoder<>(out, PrefixCode.of("0", "1"));
         assertThatThrownBy(() -> encoder.encode(2)).hasMessage("symbol 2 has no codeword");
         PrefixCode<String> ternary = PrefixCode.fromLengths(3, List.of("a", "b", "c"), 1, 1, 1);
         assertThatThrownBy(() -> new PrefixEncoder<>(out, ternary)).hasMessageContaining("radix 3");

@@ -174,6 +174,14 @@ class CodeTest {
     }
 
     @Test
+    void prefixCodeFactoriesGiveOnlyPrefixCodes() {
+        PrefixCode<Integer> code = PrefixCode.of("0", "10", "11");
+        assertThat(code).isEqualTo(Code.of("0", "10", "11"));
+        assertRefused(() -> PrefixCode.of("0", "01"), "\"0\" starts \"01\"");
+        assertRefused(() -> PrefixCode.of(3, letters(2), items("2 2")), "\"2\" starts \"2\"");
+    }
+
+    @Test
     void malformedAndHugeCodesAreRefused() {
         assertRefused(() -> Code.of("0", ""), "symbol 1 has an empty codeword");
         assertRefused(() -> Code.of("0", "12"), "'2' at index 1");

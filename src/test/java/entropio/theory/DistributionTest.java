@@ -79,6 +79,13 @@ class DistributionTest {
     }
 
     @Test
+    void symbolsAreIndexedInTheirOrder() {
+        assertThat(List.of(7, 3, 5))
+                .map(Distribution.ofData(List.of(7, 3, 7))::indexOf)
+                .containsExactly(0, 1, -1);
+    }
+
+    @Test
     void badWeightsAreRefusedWithTheOffendingValue() {
         assertRefused(() -> Distribution.ofCounts(3, -2), "symbol 1 has the negative weight -2");
         assertRefused(() -> Distribution.ofCounts(0, 0), "every weight is 0");

@@ -14,6 +14,7 @@ import static entropio.theory.Examples.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,6 +36,12 @@ class RobustnessTest {
         assertThat(mismatch.meanLength()).isEqualTo(fraction(shannon));
         assertThat(Mismatch.of(source(p), source(q), PrefixCodes::huffman).meanLength())
                 .isEqualTo(fraction(huffman));
+    }
+
+    @Test
+    void designThatIsNotOptimalCanGainFromAMismatch() {
+        Function<Distribution<Character>, PrefixCode<Character>> design = PrefixCodes::shannon;
+        assertThat(Mismatch.of(source("S2"), source("S1"), design).cost()).isEqualTo(fraction("-1/2"));
     }
 
     @Test
@@ -90,6 +97,7 @@ class RobustnessTest {
         assertThat(List.of(spread.intactBefore(), spread.lost(), spread.intactAfter()))
                 .containsExactly(1, 2, 3);
         assertRefused(() -> ErrorSpread.of(code("0 1").toPrefixCode(), message("ab"), 2), "is 2");
+        assertRefused(() -> ErrorSpread.of(code("0 1").toPrefixCode(), message(""), 0), "the message is empty");
     }
 
     @Test

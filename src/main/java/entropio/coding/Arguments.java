@@ -3,14 +3,20 @@ package entropio.coding;
 import entropio.theory.PrefixCode;
 import java.util.List;
 
-/** The argument checks that coders and models share. */
-final class Alphabets {
-    static final int MAX_SIZE = 1 << 16;
+/** The argument checks that bit streams, coders and models share. */
+final class Arguments {
+    private static final int MAX_ALPHABET_SIZE = 1 << 16;
 
-    private Alphabets() {}
+    private Arguments() {}
 
-    static int checkSize(int size) {
-        if (size < 1 || size > MAX_SIZE) {
+    static void checkFieldWidth(int bits) {
+        if (bits < 0 || bits > Long.SIZE) {
+            throw new IllegalArgumentException("a field has 0 to 64 bits, not " + bits);
+        }
+    }
+
+    static int checkAlphabetSize(int size) {
+        if (size < 1 || size > MAX_ALPHABET_SIZE) {
             throw new IllegalArgumentException("an alphabet has 1 to 65,536 symbols, not " + size);
         }
         return size;
