@@ -30,6 +30,9 @@ final class Commands {
     private Commands() {}
 
     static int run(Subcommand subcommand, List<String> arguments, OutputStream stdout) throws IOException {
+        if (List.of(Subcommand.CODE, Subcommand.CHECK, Subcommand.TRACE).contains(subcommand)) {
+            arguments.forEach(Commands::refuseGarbled);
+        }
         PrintWriter out = new PrintWriter(new OutputStreamWriter(stdout, UTF_8), true);
         CommandLine line = root(subcommand);
         line.setOut(out)
@@ -91,6 +94,13 @@ final class Commands {
             throw failure;
         } catch (Exception undeclared) {
             throw new IllegalStateException("a command may throw only IOException", undeclared);
+        }
+    }
+
+    /** Different letters would be counted as one symbol. */
+    private static void refuseGarbled(String argument) {
+        if (Input.isGarbled(argument)) {
+            throw new UserException("'" + argument + "' " + Input.notText());
         }
     }
 

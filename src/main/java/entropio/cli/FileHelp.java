@@ -69,15 +69,25 @@ final class FileHelp {
                 .arity(recovering ? "1..*" : "0..*")
                 .description(files)
                 .build());
-        FileCommand.flags(recovering).forEach(flag -> spec.addOption(option(flag)));
+        FileCommand.flags(recovering)
+                .forEach(flag -> spec.addOption(option(flag, recovering ? forRecovery(flag) : flag.description())));
         return spec;
     }
 
-    private static OptionSpec option(Flag flag) {
+    private static String forRecovery(Flag flag) {
+        return switch (flag) {
+            case FORCE -> "Replace an existing file.";
+            case DICTIONARY -> "The dictionary that the file was written with.";
+            case MEMORY -> "The most memory that reading may take, such as 256M.";
+            default -> flag.description();
+        };
+    }
+
+    private static OptionSpec option(Flag flag, String description) {
         OptionSpec.Builder option = OptionSpec.builder(Stream.of(flag.shortName(), flag.longName())
                         .filter(name -> !name.isEmpty())
                         .toArray(String[]::new))
-                .description(flag.description());
+                .description(description);
         if (!flag.valueLabel().isEmpty()) {
             option.paramLabel(flag.valueLabel()).type(flag.valueLabel().equals("FILE") ? Path.class : String.class);
         }

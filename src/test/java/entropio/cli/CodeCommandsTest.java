@@ -3,6 +3,8 @@ package entropio.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** The commands about codes, as real processes. Their details are tested in their own package. */
 class CodeCommandsTest extends ShellTestBase {
@@ -19,6 +21,15 @@ class CodeCommandsTest extends ShellTestBase {
         assertThat(shell.run("entropio check 0 01 10; entropio trace arithmetic 'ñaña'")
                         .quietly())
                 .contains("ambiguous string is 010", "Decoded: ñaña");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void textInAnotherEncodingIsRefusedAndNotMiscounted() throws Exception {
+        assertThat(shell.run("entropio code huffman --text $'\\xe9\\xe8'").oneError())
+                .contains("not valid UTF-8");
+        assertThat(shell.run("LC_ALL=C entropio trace arithmetic 'ñé'").oneError())
+                .contains("LC_ALL=C.UTF-8");
     }
 
     @Test

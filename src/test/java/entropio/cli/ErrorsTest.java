@@ -8,6 +8,8 @@ import entropio.cli.Shell.Outcome;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.Map;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -38,6 +40,25 @@ class ErrorsTest extends ShellTestBase {
     }
 
     @Test
+    void otherFormatsAreNamed() throws Exception {
+        Map<String, String> starts = Map.of(
+                "bzip2",
+                "425a6839314159265359",
+                "xz",
+                "fd377a585a000004e6d6",
+                "zstd",
+                "28b52ffd045809000061",
+                "zip",
+                "504b03040a0000000000");
+        for (Map.Entry<String, String> start : starts.entrySet()) {
+            shell.write(start.getKey(), HexFormat.of().parseHex(start.getValue()));
+        }
+        assertThat(shell.run("entropio -d bzip2 xz zstd zip").err())
+                .hasLineCount(4)
+                .containsSubsequence("a bzip2 file", "an xz file", "a zstd file", "a zip file");
+    }
+
+    @Test
     void aClosedPipeEndsQuietly() throws Exception {
         pack("long.eio", Shell.prose(2_000_000), Options.defaults());
         Outcome outcome = shell.run("entropio -dc long.eio missing.eio | head -c 10");
@@ -48,7 +69,7 @@ class ErrorsTest extends ShellTestBase {
 
     @Test
     void limitsNameTheFlagThatRaisesThem() throws Exception {
-        shell.run("entropio --memory 16M --order 4 notes; entropio -t --memory 24M --max-output 20000 notes.eio")
+        shell.run("entropio --memory 16M --order 4 notes; entropio -t --memory 16M --max-output 20000 notes.eio")
                 .quietly();
         assertThat(shell.run("entropio -t --memory 4M notes.eio").oneError()).contains("4 MiB", "--memory");
         assertThat(shell.run("entropio -t --max-output 19999 notes.eio").oneError())
@@ -78,9 +99,20 @@ class ErrorsTest extends ShellTestBase {
         shell.tool("slowly", "while [ ! -e stop ]; do cat notes; sleep 0.1; done");
         shell.run("""
                 script -qfec 'slowly | entropio -1 > out' screen < <(until [ -e stop ]; do sleep 0.1; done) &
-                for attempt in {1..300}; do grep -qs '[0-9]MB/s' screen && break; sleep 0.1; done
+                for attempt in {1..300}; do grep -qs '[0-9] MB/s' screen && break; sleep 0.1; done
                 touch stop; wait
                 """);
-        assertThat(shell.file("screen")).content().containsPattern("stdin .*[0-9]MB/s");
+        assertThat(shell.file("screen")).content().containsPattern("stdin .*[0-9] MB/s");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void noBarIsDrawnOverAPager() throws Exception {
+        assumeTrue(shell.run("command -v script").status() == 0, "needs script(1) for a terminal");
+        pack("long.eio", Shell.prose(2_000_000), Options.defaults());
+        shell.tool("pager", "head -c 1 > /dev/null; sleep 1; cat > /dev/null");
+        assertThat(shell.run("script -qec 'entropio -dc long.eio | pager' /dev/null")
+                        .quietly())
+                .isEmpty();
     }
 }

@@ -72,6 +72,8 @@ class GzipHabitsTest extends ShellTestBase {
                 cat d/$'\\xe9' d/$'\\xe8'; rm -r d
                 """).quietly();
         assertThat(out).isEqualTo("a\nb\n");
+        assertThat(shell.run("entropio notes -o $'\\xe9'").oneError()).contains("not valid UTF-8");
+        assertThat(shell.files()).containsExactly("notes");
     }
 
     @Test

@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import entropio.Options;
 import entropio.cli.Shell.Outcome;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -14,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class NothingIsLostTest extends ShellTestBase {
     private static final byte[] OLD = "the old target".getBytes(UTF_8);
+    private static final Set<PosixFilePermission> PRIVATE = PosixFilePermissions.fromString("rw-------");
 
     @Test
     void anExistingTargetIsReplacedOnlyByForce() throws Exception {
@@ -83,13 +88,15 @@ class NothingIsLostTest extends ShellTestBase {
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aKillInMidWriteLeavesTheOldTarget(boolean outright) throws Exception {
-        shell.write("target", OLD);
+        Files.setPosixFilePermissions(shell.write("target", OLD), PRIVATE);
         Process process = shell.start("exec entropio -1f --block-size 64K -o target");
         try (OutputStream feed = process.getOutputStream()) {
             // More than a block and a pipe's buffer, so that writing has begun when this returns.
             feed.write(Shell.prose(1 << 20));
             feed.flush();
-            assertThat(shell.files()).hasSize(3);
+            assertThat(shell.files()).hasSize(3).first().asString().endsWith(".tmp");
+            assertThat(Files.getPosixFilePermissions(shell.file(shell.files().get(0))))
+                    .isEqualTo(PRIVATE);
             assertThat(
                             outright
                                     ? process.toHandle().destroyForcibly()

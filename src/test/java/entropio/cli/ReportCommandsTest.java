@@ -71,7 +71,7 @@ class ReportCommandsTest extends ShellTestBase {
         assertThat(entropy.get("order0").getAsDouble()).isEqualTo(1);
         assertThat(entropy.get("order1").getAsDouble()).isEqualTo(1);
         assertThat(entropy.get("order2").getAsDouble()).isZero();
-        assertThat(shell.file("page.html")).content().contains("histogramChart({", "profileChart({");
+        assertThat(shell.file("page.html")).content().contains("histogramChart, {", "profileChart, {");
     }
 
     @Test

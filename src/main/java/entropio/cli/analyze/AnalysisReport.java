@@ -48,12 +48,12 @@ record AnalysisReport(Analysis analysis) {
         List<Map<String, Object>> codecs = smallestFirst().stream()
                 .map(codec -> Json.object(
                         "codec", codec.codecName(),
-                        "bytes", analysis.size(codec),
+                        "compressedBytes", analysis.size(codec),
                         "bitsPerByte", rounded(bitsPerByte(codec), 4)))
                 .toList();
         return Json.object(
                 "file", analysis.name(),
-                "bytes", analysis.length(),
+                "originalBytes", analysis.length(),
                 "distinctBytes", distinct(),
                 "entropy", entropy,
                 "commonest", symbols,

@@ -18,6 +18,7 @@ final class Analyzer {
     private final Input input;
     private final Profile profile = new Profile();
     private final Excerpt excerpt = new Excerpt();
+    private final byte[] piece = new byte[Excerpt.PIECE];
     private List<ContextCounts.Entropy> entropies = List.of();
     private List<Long> counts = List.of();
     private long length;
@@ -38,7 +39,6 @@ final class Analyzer {
 
     private void scan() throws IOException {
         List<ContextCounts> orders = List.of(new ContextCounts(0), new ContextCounts(1), new ContextCounts(2));
-        byte[] piece = new byte[Excerpt.PIECE];
         try (InputStream in = input.open();
                 Progress progress = Progress.ofBytes(input.toString(), input.size(), true)) {
             for (int count; (count = in.readNBytes(piece, 0, piece.length)) > 0; ) {
@@ -61,26 +61,23 @@ final class Analyzer {
     private Analysis runCodecs(boolean exact) throws IOException {
         long coded = exact ? length : excerpt.length();
         Map<Codec, Long> sizes = new EnumMap<>(Codec.class);
-        try (Progress progress = Progress.ofSteps("codecs", Codec.values().length)) {
-            for (Codec codec : Codec.values()) {
-                long size = compressedSize(codec, exact);
+        for (Codec codec : Codec.values()) {
+            try (InputStream in = exact ? input.open() : excerpt.open()) {
+                long size = compressedSize(in, coded, codec);
                 sizes.put(codec, coded == length ? size : Math.round((double) size * length / coded));
-                progress.advance(1);
             }
         }
         return new Analysis(
                 input.toString(), length, entropies, counts, profile.windowSize(), profile.entropies(), sizes, coded);
     }
 
-    private long compressedSize(Codec codec, boolean exact) throws IOException {
+    private long compressedSize(InputStream in, long total, Codec codec) throws IOException {
         Counter counter = new Counter();
-        try (OutputStream out = new EntropioOutputStream(counter, codec)) {
-            if (exact) {
-                try (InputStream in = input.open()) {
-                    in.transferTo(out);
-                }
-            } else {
-                excerpt.writeTo(out);
+        try (Progress progress = Progress.ofBytes(codec.codecName(), total, true);
+                OutputStream out = new EntropioOutputStream(counter, codec)) {
+            for (int count; (count = in.read(piece)) >= 0; ) {
+                out.write(piece, 0, count);
+                progress.advance(count);
             }
         }
         return counter.bytes;

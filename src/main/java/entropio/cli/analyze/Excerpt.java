@@ -1,9 +1,11 @@
 package entropio.cli.analyze;
 
-import java.io.IOException;
-import java.io.OutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /** All of an input of up to 4 MiB, or evenly spaced pieces of a longer one: when it is full, every other piece goes. */
@@ -36,9 +38,8 @@ final class Excerpt {
         return pieces.stream().mapToLong(piece -> piece.length).sum();
     }
 
-    void writeTo(OutputStream out) throws IOException {
-        for (byte[] piece : pieces) {
-            out.write(piece);
-        }
+    InputStream open() {
+        return new SequenceInputStream(Collections.enumeration(
+                pieces.stream().map(ByteArrayInputStream::new).toList()));
     }
 }

@@ -3,7 +3,6 @@ package entropio.cli.bench;
 import entropio.cli.files.Codecs;
 import entropio.cli.io.OutputFile;
 import entropio.cli.report.Json;
-import entropio.cli.report.Progress;
 import entropio.cli.report.UserException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -88,7 +87,8 @@ public final class BenchCommand implements Callable<Integer> {
             }
             throw new UserException(workload.title() + ": there are no bytes to measure");
         }
-        BenchReport report = new BenchReport(workload, measure(contenders, workload.samples()));
+        Trial trial = new Trial(workload.samples(), Duration.ofNanos((long) (seconds * 1e9)));
+        BenchReport report = new BenchReport(workload, trial.run(contenders));
         spec.commandLine()
                 .getOut()
                 .print(json ? Json.text(report.json()) : csv ? report.csv(perFile) : report.text(perFile));
@@ -106,17 +106,6 @@ public final class BenchCommand implements Callable<Integer> {
             contenders.addAll(Contender.peers());
         }
         return contenders;
-    }
-
-    private List<Result> measure(List<Contender> contenders, List<Sample> samples) throws IOException {
-        Trial trial = new Trial(samples, Duration.ofNanos((long) (seconds * 1e9)));
-        List<Result> results = new ArrayList<>();
-        try (Progress progress = Progress.ofSteps("bench", (long) contenders.size() * samples.size())) {
-            for (Contender contender : contenders) {
-                results.add(trial.run(contender, progress));
-            }
-        }
-        return results;
     }
 
     /** For shell completion. */

@@ -74,8 +74,9 @@ record BenchReport(Workload workload, List<Result> results) {
         String script = "/entropio/cli/bench/bench.js";
         return new HtmlPage("Entropio benchmark")
                 .paragraph(heading() + ". " + platform() + ".")
-                .chart(560, script, "encodingChart", json())
-                .chart(560, script, "decodingChart", json())
+                .script("/entropio/cli/bench/labels.js")
+                .chart(600, script, "encodingChart", json())
+                .chart(600, script, "decodingChart", json())
                 .heading("All files together")
                 .table(summary())
                 .paragraph(String.join(" ", LEGEND))

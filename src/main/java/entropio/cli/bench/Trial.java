@@ -17,6 +17,8 @@ final class Trial {
     /** The warm-up uses only the start of a sample, so that a slow codec does not code a large file twice. */
     private static final int WARM_UP_LENGTH = 1 << 18;
 
+    private static final int TURNS = 5;
+
     private final List<Sample> samples;
     private final List<Sample> starts;
     private final long nanos;
@@ -34,23 +36,36 @@ final class Trial {
         restored = new byte[longest + 1];
     }
 
-    /** Warms up for half the time. Then passes over all samples until the time is up, and keeps each one's best. */
-    Result run(Contender contender, Progress progress) throws IOException {
+    /**
+     * Warms every contender up for half its time, and then times them by turns. That way the JIT's backlog and a busy
+     * spell of the machine fall on none of them alone.
+     */
+    List<Result> run(List<Contender> contenders) throws IOException {
+        try (Progress progress = Progress.ofSteps("warming up", contenders.size())) {
+            for (Contender contender : contenders) {
+                warmUp(contender);
+                progress.advance(1);
+            }
+        }
+        List<Timing> timings = contenders.stream().map(Timing::new).toList();
+        try (Progress progress = Progress.ofSteps("measuring", (long) TURNS * timings.size())) {
+            for (int turn = 1; turn <= TURNS; turn++) {
+                for (Timing timing : timings) {
+                    timing.runUntil(nanos * turn / TURNS, samples.size() * turn / TURNS);
+                    progress.advance(1);
+                }
+            }
+        }
+        return timings.stream()
+                .map(timing -> new Result(timing.contender, timing.best))
+                .toList();
+    }
+
+    private void warmUp(Contender contender) throws IOException {
         long start = System.nanoTime();
         for (int i = 0; System.nanoTime() - start < nanos / 2; i = (i + 1) % starts.size()) {
             roundTrip(contender, starts.get(i));
-            progress.advance(0);
         }
-        start = System.nanoTime();
-        List<Score> scores = new ArrayList<>();
-        for (Sample sample : samples) {
-            scores.add(roundTrip(contender, sample));
-            progress.advance(1);
-        }
-        for (int i = 0; System.nanoTime() - start < nanos; i = (i + 1) % samples.size()) {
-            scores.set(i, scores.get(i).best(roundTrip(contender, samples.get(i))));
-        }
-        return new Result(contender, scores);
     }
 
     private Score roundTrip(Contender contender, Sample sample) throws IOException {
@@ -76,6 +91,32 @@ final class Trial {
             throw new FileException(sample.name(), contender.name() + " did not give back the same bytes");
         }
         return new Score(length, packed.size(), sample.entropy() * length, encoded - start, decoded - encoded);
+    }
+
+    /** One contender going round and round the samples, and its best score on each. */
+    private final class Timing {
+        final Contender contender;
+        final List<Score> best = new ArrayList<>();
+        private long spent;
+        private int next;
+
+        Timing(Contender contender) {
+            this.contender = contender;
+        }
+
+        /** Goes on until, all turns together, it has had this long and has coded this many of the samples. */
+        void runUntil(long time, int coded) throws IOException {
+            for (; spent < time || best.size() < coded; next = (next + 1) % samples.size()) {
+                long start = System.nanoTime();
+                Score score = roundTrip(contender, samples.get(next));
+                spent += System.nanoTime() - start;
+                if (next == best.size()) {
+                    best.add(score);
+                } else {
+                    best.set(next, best.get(next).best(score));
+                }
+            }
+        }
     }
 
     /** Takes no lock for a single byte, which is how bzip2 writes and reads; a lock would be timed as its cost. */

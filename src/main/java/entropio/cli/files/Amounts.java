@@ -9,12 +9,12 @@ import java.util.regex.Pattern;
 /** Sizes and counts as people type them. As in xz and zstd, K, KB and KiB all mean 1,024. */
 final class Amounts {
     private static final String UNITS = "KMGT";
-    private static final Pattern SIZE = Pattern.compile("([0-9]+|[0-9]*\\.[0-9]+(?= *[KMGT])) *(?:([KMGT])I?)?B?");
+    private static final Pattern SIZE = Pattern.compile("([0-9]+|[0-9]*\\.[0-9]+(?=\\h*[KMGT]))\\h*(?:([KMGT])I?)?B?");
 
     private Amounts() {}
 
     static long size(String text) {
-        Matcher size = SIZE.matcher(text.strip().toUpperCase(Locale.ROOT));
+        Matcher size = SIZE.matcher(text.replace("\uFEFF", "").strip().toUpperCase(Locale.ROOT));
         if (!size.matches()) {
             throw new UserException(
                     text.contains(",")

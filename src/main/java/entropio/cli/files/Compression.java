@@ -51,7 +51,7 @@ final class Compression implements Action, Destination.Naming {
     }
 
     private long compress(Input input, Destination destination) throws IOException {
-        try (Source source = new Source(input, settings)) {
+        try (Source source = Source.plain(input, settings)) {
             // Never closed: after a failed read that would write an end mark, and part would pass for the whole.
             EntropioOutputStream out = new EntropioOutputStream(destination, codec, options);
             for (int count = source.read(buffer); count >= 0; count = source.read(buffer)) {

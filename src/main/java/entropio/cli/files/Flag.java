@@ -16,7 +16,11 @@ public enum Flag {
     BEST("", "--best", "", "The same as -9: context-mixing."),
     DICTIONARY("-D", "--dictionary", "FILE", "Prime an adaptive codec with this file; reading needs it too."),
     ORDER("", "--order", "N", "The longest context of ppm, in bytes."),
-    MEMORY("", "--memory", "SIZE", "Writing: the model's size. Reading: the most memory to allow. Such as 256M."),
+    MEMORY(
+            "",
+            "--memory",
+            "SIZE",
+            "The most memory that reading may take, such as 256M. Writing sizes the model to fit."),
     MAX_OUTPUT("", "--max-output", "SIZE", "Refuse a file that decodes to more than this."),
     INDEPENDENT("", "--independent", "", "Code each block on its own, for threads, seeking and recovery."),
     THREADS("-T", "--threads", "N", "Use N threads, or all cores for 0. Implies --independent."),

@@ -44,7 +44,7 @@ final class Salvage implements Action, Destination.Naming {
         try (SeekableByteChannel file = Files.newByteChannel(path);
                 Destination destination = new Destination(input, settings, stdout, this)) {
             List<LostRange> lost;
-            try (Progress progress = Source.progress(input, settings, -1)) {
+            try (Progress progress = Source.decodingProgress(input, settings, -1)) {
                 destination.showOn(progress);
                 lost = Entropio.recover(file, destination, options);
             }

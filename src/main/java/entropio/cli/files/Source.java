@@ -1,6 +1,7 @@
 package entropio.cli.files;
 
 import entropio.cli.io.FileException;
+import entropio.cli.io.FileMetadata;
 import entropio.cli.io.Input;
 import entropio.cli.io.Terminal;
 import entropio.cli.report.Progress;
@@ -14,19 +15,27 @@ final class Source extends InputStream {
     private final boolean threaded;
     private long count;
 
-    Source(Input input, Settings settings) throws IOException {
-        progress = progress(input, settings, input.size());
+    private Source(Input input, Settings settings, Progress progress) throws IOException {
+        this.progress = progress;
         in = input.open();
         threaded = settings.has(Flag.THREADS);
     }
 
-    static Progress progress(Input input, Settings settings, long total) {
-        // A bar would be drawn over text that is going to the same terminal.
-        boolean sharesTerminal = Destination.isStandard(input, settings)
+    /** {@return the progress of decoding, which is not drawn over text on the terminal, nor over a pager} */
+    static Progress decodingProgress(Input input, Settings settings, long total) throws IOException {
+        boolean onScreen = Destination.isStandard(input, settings)
                 && !settings.has(Flag.TEST)
                 && !settings.has(Flag.LIST)
-                && Terminal.OUTPUT.isAttached();
-        return Progress.ofBytes(input.toString(), total, !settings.has(Flag.QUIET) && !sharesTerminal);
+                && (Terminal.OUTPUT.isAttached() || FileMetadata.isPipe(Terminal.OUTPUT.path()));
+        return Progress.ofBytes(input.toString(), total, !settings.has(Flag.QUIET) && !onScreen);
+    }
+
+    /** Opens an input to compress. No bar is drawn over what is being typed, or is forced onto the terminal. */
+    static Source plain(Input input, Settings settings) throws IOException {
+        boolean sharesTerminal = (input.path() == null && Terminal.INPUT.isAttached())
+                || (Destination.isStandard(input, settings) && Terminal.OUTPUT.isAttached());
+        boolean wanted = !settings.has(Flag.QUIET) && !sharesTerminal;
+        return new Source(input, settings, Progress.ofBytes(input.toString(), input.size(), wanted));
     }
 
     /** Opens an input that should hold compressed data, which nobody types. */
@@ -34,7 +43,7 @@ final class Source extends InputStream {
         if (input.path() == null && !settings.has(Flag.FORCE) && Terminal.INPUT.isAttached()) {
             throw new FileException(input, "compressed data is not read from a terminal; name a file, or try --help");
         }
-        return new Source(input, settings);
+        return new Source(input, settings, decodingProgress(input, settings, input.size()));
     }
 
     /** Erases the bar, to make way for a message. */

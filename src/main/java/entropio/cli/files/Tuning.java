@@ -1,12 +1,15 @@
 package entropio.cli.files;
 
 import entropio.Codec;
+import entropio.Entropio;
 import entropio.EntropioOutputStream;
 import entropio.Options;
 import entropio.PresetDictionary;
 import entropio.cli.io.FileException;
 import entropio.cli.io.Input;
+import entropio.cli.report.Figures;
 import entropio.cli.report.UserException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns flags into the library's options. A value that the library refuses is blamed on its flag, before any work. */
 final class Tuning {
     private static final int LONGEST_DICTIONARY = 16 << 20;
+    private static final int LEAST_MODEL = 1 << 10;
 
     private Tuning() {}
 
@@ -51,7 +55,7 @@ final class Tuning {
                 continue;
             }
             try {
-                options = with(options, flag, value, writing != null);
+                options = with(options, flag, value, writing);
                 if (writing != null) {
                     // Each codec has its own ranges, which only its writer knows.
                     new EntropioOutputStream(OutputStream.nullOutputStream(), writing, options).close();
@@ -63,17 +67,47 @@ final class Tuning {
         return options;
     }
 
-    private static Options with(Options options, Flag flag, String value, boolean writing) throws IOException {
+    private static Options with(Options options, Flag flag, String value, @Nullable Codec writing) throws IOException {
         return switch (flag) {
             case THREADS -> options.withThreads(Amounts.count(value));
             case BLOCK_SIZE -> options.withBlockSize(Amounts.smallSize(value));
             case ORDER -> options.withOrder(Amounts.count(value));
             case MEMORY ->
-                writing ? options.withModelMemory(Amounts.size(value)) : options.withMemoryLimit(Amounts.size(value));
+                writing == null
+                        ? options.withMemoryLimit(memory(value))
+                        : readableWithin(memory(value), writing, options);
             case MAX_OUTPUT -> options.withOutputLimit(Amounts.size(value));
             case DICTIONARY -> options.withDictionary(dictionary(value));
             default -> throw new AssertionError(flag + " is no option of the library");
         };
+    }
+
+    private static long memory(String value) {
+        long bytes = Amounts.size(value);
+        if (bytes < LEAST_MODEL) {
+            throw new UserException(Figures.size(bytes) + " is too little; give a unit, as in 64M");
+        }
+        return bytes;
+    }
+
+    /** Gives the model what a reader's buffers leave of the limit, so that the same flag serves both directions. */
+    private static Options readableWithin(long limit, Codec codec, Options options) throws IOException {
+        long excess = memoryToRead(codec, options.withModelMemory(limit)) - limit;
+        try {
+            Options fitted = options.withModelMemory(limit - Math.max(excess, 0));
+            if (memoryToRead(codec, fitted) <= limit) {
+                return fitted;
+            }
+        } catch (IllegalArgumentException ignored) {
+            // What is left is less than the codec's smallest model.
+        }
+        throw new UserException(
+                "too little for the model and blocks of " + codec + "; raise it, or lower --block-size");
+    }
+
+    private static long memoryToRead(Codec codec, Options options) throws IOException {
+        byte[] empty = Entropio.compress(new byte[0], codec, options);
+        return Entropio.list(new ByteArrayInputStream(empty)).get(0).memoryNeeded();
     }
 
     private static PresetDictionary dictionary(String name) throws IOException {

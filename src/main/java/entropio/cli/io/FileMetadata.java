@@ -36,12 +36,20 @@ public final class FileMetadata {
 
     /** {@return whether the path is a pipe or a device such as /dev/null, where writing destroys nothing} */
     static boolean holdsNoData(Path file) throws IOException {
-        if (!Files.exists(file)
-                || !file.getFileSystem().supportedFileAttributeViews().contains("unix")) {
-            return false;
-        }
-        int type = (Integer) Files.getAttribute(file, "unix:mode") & TYPE_BITS;
-        return type == PIPE || type == CHARACTER_DEVICE;
+        return isPipe(file) || type(file) == CHARACTER_DEVICE;
+    }
+
+    /** {@return whether the path leads to a pipe, named or not} */
+    public static boolean isPipe(Path file) throws IOException {
+        return type(file) == PIPE;
+    }
+
+    /** {@return the type bits of the file's mode, or 0 if there is no such file or no such thing} */
+    private static int type(Path file) throws IOException {
+        return Files.exists(file)
+                        && file.getFileSystem().supportedFileAttributeViews().contains("unix")
+                ? (Integer) Files.getAttribute(file, "unix:mode") & TYPE_BITS
+                : 0;
     }
 
     static boolean hasModes(Path file) {

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import org.jspecify.annotations.Nullable;
@@ -45,10 +46,28 @@ public final class Input {
             throw new FileException("''", "the file name is empty");
         }
         try {
-            return Path.of(argument);
+            Path path = Path.of(argument);
+            if (!isGarbled(argument) || Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
+                return path;
+            }
         } catch (InvalidPathException invalid) {
-            throw new FileException(argument, "not a valid name in this locale; try LC_ALL=C.UTF-8");
+            if (!isGarbled(argument)) {
+                throw new FileException(argument, invalid.getReason());
+            }
         }
+        throw new FileException(argument, "the name " + notText());
+    }
+
+    /** {@return whether the JVM could not decode an argument, and so has lost some of its bytes} */
+    public static boolean isGarbled(String argument) {
+        return argument.indexOf('\uFFFD') >= 0;
+    }
+
+    /** {@return what is wrong with a garbled argument, as the end of a sentence} */
+    public static String notText() {
+        String encoding = System.getProperty("native.encoding");
+        return "is not valid " + encoding + ", the locale's encoding; "
+                + ("UTF-8".equals(encoding) ? "convert it, or change LC_ALL" : "try LC_ALL=C.UTF-8");
     }
 
     /** {@return the path, or null for standard input} */

@@ -11,31 +11,42 @@ import me.tongfei.progressbar.ProgressBarStyle;
 final class Bar {
     private static final int WIDTH = 79;
     private static final int LONGEST_TASK = 16;
+    private static final long KILOBYTE = 1_000;
     private static final long MEGABYTE = 1_000_000;
 
     private final ProgressBar bar;
+    private final boolean inBytes;
+    private final long start;
 
-    Bar(String task, long total, boolean inBytes, long done, long elapsedNanos) {
-        long start = System.nanoTime() - elapsedNanos;
+    Bar(String task, long total, boolean inBytes, long done, long start) {
+        this.inBytes = inBytes;
+        this.start = start;
         ProgressBarBuilder builder = new ProgressBarBuilder()
                 .setTaskName(shorten(SafeText.terminal(task)))
                 .setInitialMax(total)
-                .startsFrom(done, Duration.ofNanos(elapsedNanos))
+                .startsFrom(done, Duration.ofNanos(System.nanoTime() - start))
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(250)
                 .continuousUpdate()
                 .setEtaFunction(state -> timeLeft(System.nanoTime() - start, state.getCurrent(), total))
                 .setConsumer(new Line());
-        if (inBytes) {
-            builder.setUnit("MB", MEGABYTE).showSpeed();
+        if (inBytes && total >= 0 && total < 10 * MEGABYTE) {
+            builder.setUnit("kB", KILOBYTE);
+        } else if (inBytes) {
+            builder.setUnit("MB", MEGABYTE);
         } else {
             // Steps differ too much in length to foretell the rest.
             builder.hideEta();
         }
         bar = builder.build();
+        moveTo(done);
     }
 
     void moveTo(long done) {
+        if (inBytes) {
+            // The library's own speed is a question mark for its first second, and has no 0 before the point.
+            bar.setExtraMessage(Figures.decimal(1e3 * done / (System.nanoTime() - start), 1) + " MB/s");
+        }
         bar.stepTo(done);
     }
 

@@ -36,7 +36,8 @@ public final class Figures {
         if (bytes < 1024) {
             return bytes + (bytes == 1 ? " byte" : " bytes");
         }
-        int power = (63 - Long.numberOfLeadingZeros(bytes)) / 10;
+        // What would round to 1024.0 takes the next unit.
+        int power = (63 - Long.numberOfLeadingZeros(bytes + bytes / 20_480)) / 10;
         long unit = 1L << (10 * power);
         return decimal((double) bytes / unit, bytes % unit == 0 ? 0 : 1) + " " + BINARY_UNITS[power - 1];
     }

@@ -54,19 +54,22 @@ public final class HtmlPage {
         return this;
     }
 
-    /** Adds a chart, so many pixels high, from an ECharts option in any form that {@link Json} writes. */
-    public HtmlPage chart(int height, Object option) {
-        return draw(height, Json.script(option));
+    /** Includes a script, by the absolute name of its resource, unless the page already has it. */
+    public HtmlPage script(String script) {
+        scripts.add(script);
+        return this;
     }
 
     /**
-     * Adds a chart whose option is made in the browser, by {@code function(data)}.
+     * Adds a chart, so many pixels high, whose ECharts option is made in the browser by {@code function(data, size)}.
      *
-     * @param script the absolute name of the resource that defines the function
+     * @param script the {@linkplain #script script} that defines the function
      */
     public HtmlPage chart(int height, String script, String function, Object data) {
-        scripts.add(script);
-        return draw(height, function + "(" + Json.script(data) + ")");
+        String id = "chart" + ++charts;
+        body.append("<div class=\"chart\" id=\"" + id + "\" style=\"height: " + height + "px\"></div>\n");
+        drawings.append("draw('" + id + "', " + function + ", " + Json.script(data) + ");\n");
+        return script(script);
     }
 
     /** {@return the whole page} */
@@ -105,13 +108,6 @@ public final class HtmlPage {
 
     private HtmlPage element(String tag, String text) {
         body.append("<%s>%s</%s>\n".formatted(tag, SafeText.html(text), tag));
-        return this;
-    }
-
-    private HtmlPage draw(int height, String option) {
-        String id = "chart" + ++charts;
-        body.append("<div class=\"chart\" id=\"" + id + "\" style=\"height: " + height + "px\"></div>\n");
-        drawings.append("draw('" + id + "', " + option + ");\n");
         return this;
     }
 

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows how far long work has come, on a terminal only. Short work never loads the bar, and closing erases it. */
 public final class Progress implements AutoCloseable {
-    private static final long DELAY_NANOS = 500_000_000;
+    private static final long DELAY_MILLIS = 500;
 
     private final String task;
     private final long total;
@@ -14,13 +14,14 @@ public final class Progress implements AutoCloseable {
 
     private boolean wanted;
     private long done;
+    private @Nullable Thread timer;
     private @Nullable Bar bar;
 
     private Progress(String task, long total, boolean inBytes, boolean wanted) {
         this.task = task;
         this.total = total;
         this.inBytes = inBytes;
-        this.wanted = wanted;
+        this.wanted = wanted && Terminal.ERROR.isAttached();
     }
 
     /** {@return a count of bytes, with speed and, unless the total is -1, the time left} */
@@ -33,25 +34,41 @@ public final class Progress implements AutoCloseable {
         return new Progress(task, total, false, true);
     }
 
-    /** Records more work as done. */
-    public void advance(long amount) {
+    /** Records more work as done. No bar is shown before the first call, since a pipe's other end may be prompting. */
+    public synchronized void advance(long amount) {
         done += amount;
         if (bar != null) {
             bar.moveTo(done);
-        } else if (wanted && System.nanoTime() - start > DELAY_NANOS) {
-            wanted = false;
-            if (Terminal.ERROR.isAttached()) {
-                bar = new Bar(task, total, inBytes, done, System.nanoTime() - start);
-            }
+        } else if (wanted && timer == null) {
+            // The next call may be long in coming, as when threads have taken all the input.
+            timer = new Thread(this::showAfterDelay, "entropio-progress");
+            timer.setDaemon(true);
+            timer.start();
         }
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         wanted = false;
+        if (timer != null) {
+            timer.interrupt();
+        }
         if (bar != null) {
             bar.close();
             bar = null;
+        }
+    }
+
+    private void showAfterDelay() {
+        try {
+            Thread.sleep(DELAY_MILLIS);
+        } catch (InterruptedException closed) {
+            return;
+        }
+        synchronized (this) {
+            if (wanted) {
+                bar = new Bar(task, total, inBytes, done, start);
+            }
         }
     }
 }

@@ -65,7 +65,7 @@ final class CodeReport {
                 : codes.keySet().iterator().next().title();
         Report report = new Report(several ? "Codes side by side" : first + " code", this::json);
         if (!codes.isEmpty()) {
-            report.table(words()).table(measures()).say(units());
+            report.listing(words(), source.size()).table(measures()).say(units());
         }
         codes.forEach((method, code) -> report.pageOnly(page -> {
             page.heading(several ? method.title() + " tree" : "Code tree");

@@ -12,9 +12,12 @@ import java.util.stream.Collectors;
 
 /** What a command has to say, told once for both the terminal and the page. Text is given raw. */
 final class Report {
+    private static final int SHORT_LISTING = 16;
+
     private final String title;
     private final List<Supplier<String>> text = new ArrayList<>();
     private final List<Consumer<HtmlPage>> page = new ArrayList<>();
+    private final List<Table> appendix = new ArrayList<>();
     private final Supplier<Object> json;
 
     Report(String title, Supplier<Object> json) {
@@ -36,6 +39,16 @@ final class Report {
     Report table(Table table) {
         text.add(table::text);
         return pageOnly(html -> html.table(table));
+    }
+
+    /** Adds a table that a page shows last, if it is long enough to push the pictures out of sight. */
+    Report listing(Table table, int rows) {
+        if (rows <= SHORT_LISTING) {
+            return table(table);
+        }
+        text.add(table::text);
+        appendix.add(table);
+        return this;
     }
 
     Report terminalOnly(List<String> lines) {
@@ -61,6 +74,10 @@ final class Report {
     HtmlPage html() {
         HtmlPage html = new HtmlPage(title);
         page.forEach(part -> part.accept(html));
+        if (!appendix.isEmpty()) {
+            html.heading("Codewords");
+            appendix.forEach(html::table);
+        }
         return html;
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -46,9 +47,11 @@ final class Symbols {
                 .toList();
     }
 
-    /** {@return the frequencies of the symbols in a message, in the order of their names} */
+    /** {@return the frequencies of the symbols in a message, in the order of their characters} */
     static Distribution<String> count(List<String> message) {
-        return Distribution.ofData(message.stream().sorted().toList());
+        return Distribution.ofData(message.stream()
+                .sorted(Comparator.comparing(name -> name.equals(SPACE) ? " " : name))
+                .toList());
     }
 
     /** {@return the frequencies of the bytes that occur in an input of any size} */

@@ -48,7 +48,7 @@ final class TunstallReport {
         words.forEach(
                 word -> table.row(speller.apply(word.symbols), Notation.rounded(word.probability), word.codeword));
         String unit = block == 1 ? "symbol" : "block";
-        report.table(table)
+        report.listing(table, words.size())
                 .table(new Table()
                         .left("Measure")
                         .right(Method.TUNSTALL.title())

@@ -26,6 +26,9 @@ record TypedCode(Code<String> code, String digits) {
         if (entries.isEmpty()) {
             throw new UserException("the codewords are missing; give some such as 0 01 10");
         }
+        if (!entries.get(0).separator().isEmpty()) {
+            throw new UserException("codeword 1 is empty, so it cannot be decoded");
+        }
         List<String> words = entries.stream().map(Entry::value).toList();
         for (String word : words) {
             if (word.length() > MAX_WORD_LENGTH) {

@@ -21,6 +21,9 @@ public final class TypedDistribution {
     private static final Pattern WHOLE = Pattern.compile("[-+]?[0-9]+");
     private static final Pattern DECIMALS = Pattern.compile("[0-9]+([eE][-+]?[0-9]+)?%?");
 
+    /** A spreadsheet may write a count as 1200.0 or 1.2E+03. In 1.000 the point may set thousands apart. */
+    private static final Pattern COUNT = Pattern.compile("[-+]?[0-9]+(\\.0{0,2}|(\\.[0-9]*)?[eE][-+]?[0-9]+)?");
+
     private TypedDistribution() {}
 
     /**
@@ -50,8 +53,9 @@ public final class TypedDistribution {
                 .map(value -> denominator.divide(value.getDenominator()).multiply(value.getNumerator()))
                 .toList();
         BigInteger total = weights.stream().reduce(BigInteger.ZERO, BigInteger::add);
-        boolean counts =
-                entries.stream().allMatch(entry -> WHOLE.matcher(entry.value()).matches());
+        boolean counts = denominator.equals(BigInteger.ONE)
+                && entries.stream()
+                        .allMatch(entry -> COUNT.matcher(entry.value()).matches());
         if (!counts && !normalize && !total.equals(denominator)) {
             throw wrongSum(entries, BigFraction.of(total, denominator));
         }

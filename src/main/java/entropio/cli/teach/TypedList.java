@@ -19,12 +19,15 @@ final class TypedList {
     record Entry(String separator, @Nullable String name, String value) {}
 
     private static final String NAME =
-            "\"(?<double>[^\"]++)\"|'(?<single>[^']++)'|(?<bare>\\p{L}[^,;=:\\n\\r\\t]*+|[^\\s,;=:]++)";
+            "\"(?<double>[^\"]++)\"|'(?<single>[^']++)'|(?<bare>\\p{L}[^,;=:\\n\\r\\t]{0,199}+|[^\\s,;=:]++)";
     private static final String VALUE = "\"[^\"]++\"|'[^']++'|[^\\s,;=:/%]*+(?: *+/ *+[^\\s,;=:%]*+)?+(?: *+%)?+";
     private static final Pattern ENTRY = Pattern.compile(
             "(?<separator>[\\s,;]*+)(?:(?:" + NAME + ") *+[=:] *+)?(?<value>" + VALUE + ")(?=[\\s,;]|$)");
     private static final Pattern RATIO = Pattern.compile("[0-9]++ *+:[0-9: ]*[0-9]");
     private static final Pattern GAP = Pattern.compile("[,;] *+[,;]");
+
+    /** The digits and signs of numbers, as East Asian keyboards type them. */
+    private static final Pattern FULL_WIDTH = Pattern.compile("[\\uFF05\\uFF0C-\\uFF1B\\uFF1D]");
 
     private TypedList() {}
 
@@ -81,18 +84,18 @@ final class TypedList {
         return names;
     }
 
-    /** Undoes what word processors and web pages do to punctuation. */
+    /** Undoes what word processors, web pages and input methods do to punctuation. */
     private static String plain(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFC)
+        return FULL_WIDTH
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
+                .replaceAll(sign -> Normalizer.normalize(sign.group(), Normalizer.Form.NFKC))
                 .replaceAll("[\\uFEFF\\u200B\\u200E\\u200F]", "")
                 .replaceAll("(?<=[0-9])[\\u00A0\\u2009\\u202F](?=[0-9]{3}(?![0-9.,/]))", "_")
                 .replaceAll("\\p{Z}", " ")
                 .replaceAll("[\\u201C\\u201D]", "\"")
                 .replaceAll("[\\u2018\\u2019]", "'")
                 .replace('\u2212', '-')
-                .replace('\u2044', '/')
-                .replace('\uFF0C', ',')
-                .replace('\uFF1B', ';');
+                .replace('\u2044', '/');
     }
 
     private static String unwrap(String text) {

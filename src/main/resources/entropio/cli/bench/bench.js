@@ -1,80 +1,78 @@
-function encodingChart({codecs}) {
-  return sizeAgainstSpeed(codecs, 'encodeMBps', 'Encoding');
+const BENCH_GRID = {left: 60, right: 20, top: 50, bottom: 55};
+const NAME_SIZE = 14;
+
+function encodingChart({codecs}, size) {
+  return sizeAgainstSpeed(codecs, 'encodeMBps', 'Encoding', size);
 }
 
-function decodingChart({codecs}) {
-  return sizeAgainstSpeed(codecs, 'decodeMBps', 'Decoding');
+function decodingChart({codecs}, size) {
+  return sizeAgainstSpeed(codecs, 'decodeMBps', 'Decoding', size);
 }
 
-function sizeAgainstSpeed(codecs, speed, direction) {
+// Speeds are plotted as their logarithms, because the library's own log axis can end only at a power of ten.
+function sizeAgainstSpeed(codecs, speed, direction, size) {
   const entropy = codecs[0].entropy;
+  const entropyName = `order-0 entropy, ${entropy.toFixed(3)}`;
   const points = codecs.map(({codec, peer, bitsPerByte, [speed]: rate}) =>
-      ({name: codec, peer, value: [Math.max(rate, 0.001), bitsPerByte]}));
-  const decades = points.map(point => Math.log10(point.value[0]));
-  const sizes = points.map(point => point.value[1]).concat(entropy);
-  const area = {
-    left: Math.floor(Math.min(...decades) - 0.05), right: Math.ceil(Math.max(...decades) + 0.05),
-    bottom: Math.max(0, Math.floor(2 * Math.min(...sizes) - 0.3) / 2), top: Math.ceil(2 * Math.max(...sizes) + 0.3) / 2,
-  };
-  const offsets = placeLabels(points, area, entropy);
+      ({name: codec, peer, rate, value: [Math.log10(Math.max(rate, 0.001)), bitsPerByte]}));
+  const [left, right] = span(points.map(point => point.value[0]), 0.1, 1.05);
+  const [low, top] = span(points.map(point => point.value[1]).concat(entropy), 0.07, 0.5);
+  const bottom = Math.max(low, 0);
+
+  const width = size.width - BENCH_GRID.left - BENCH_GRID.right;
+  const height = size.height - BENCH_GRID.top - BENCH_GRID.bottom;
+  const down = bits => height * (top - bits) / (top - bottom);
+  const entropyWidth = textWidth(entropyName, NAME_SIZE);
+  const offsets = placeLabels(
+      points.map(({name, value}) => ({
+        x: width * (value[0] - left) / (right - left), y: down(value[1]),
+        w: textWidth(name, NAME_SIZE), h: NAME_SIZE,
+      })),
+      [{x: width / 2, y: down(entropy), w: width, h: 0},
+        {x: 5 + entropyWidth / 2, y: down(entropy) - 12, w: entropyWidth, h: NAME_SIZE}],
+      {width, height});
+
   const series = (name, peer, color, symbol, symbolSize) => {
     const own = points.filter(point => point.peer === peer);
     return {
-      name, type: 'scatter', color, symbol, symbolSize, data: own, itemStyle: {opacity: 1},
-      label: {show: true, formatter: '{b}', position: 'inside', color, fontSize: 12},
-      labelLayout: ({dataIndex}) => offsets.get(own[dataIndex]),
-      labelLine: {show: true, length2: 0, lineStyle: {color, opacity: 0.5}},
+      name, type: 'scatter', color, symbol, symbolSize, data: own,
+      itemStyle: {opacity: 1, borderColor: '#fff', borderWidth: 1},
+      label: {show: true, formatter: '{b}', position: 'inside', color, fontSize: NAME_SIZE},
+      labelLayout: ({dataIndex}) => offsets[points.indexOf(own[dataIndex])],
+      labelLine: {show: true, length2: 0, lineStyle: {color, opacity: 0.6}},
     };
   };
-  const ours = series('Entropio', false, '#1f6fb2', 'circle', 10);
+  const ours = series('Entropio', false, '#1f6fb2', 'circle', 11);
   ours.markLine = {
-    silent: true, symbol: 'none', precision: 6, lineStyle: {color: '#616e7c'}, data: [{yAxis: entropy}],
-    label: {position: 'insideStartTop', formatter: `order-0 entropy, ${entropy.toFixed(3)}`, color: '#616e7c'},
+    silent: true, symbol: 'none', precision: 6, lineStyle: {color: '#616e7c'}, data: [{yAxis: entropy}], z: 1,
+    label: {position: 'insideStartTop', formatter: entropyName, color: '#52606d', fontSize: NAME_SIZE},
   };
+  const axis = (name, min, max, formatter) => ({
+    type: 'value', name, min, max, nameLocation: 'middle', nameGap: 34, nameTextStyle: {fontSize: 14},
+    axisLine: {onZero: false}, axisTick: {show: false}, splitLine: {lineStyle: {color: '#eceff3'}},
+    axisLabel: {showMinLabel: false, showMaxLabel: false, fontSize: 13, formatter},
+  });
   return {
-    title: {text: `Size against ${direction.toLowerCase()} speed`, textStyle: {fontSize: 15}, top: 10},
-    legend: {right: 30, top: 10, itemWidth: 14},
-    grid: {left: 60, right: 30, top: 50, bottom: 55},
-    tooltip: {formatter: ({name, value}) => `${name}\n${value[1].toFixed(3)} bits per byte\n${value[0].toFixed(1)} MB/s`},
+    title: {text: `Size against ${direction.toLowerCase()} speed`, textStyle: {fontSize: 16}, top: 10},
+    legend: {right: BENCH_GRID.right, top: 10, itemWidth: 14, textStyle: {fontSize: 14}},
+    grid: BENCH_GRID,
+    tooltip: {
+      formatter: ({data}) => `${data.name}\n${data.value[1].toFixed(3)} bits per byte\n${data.rate.toFixed(1)} MB/s`,
+    },
     xAxis: {
-      type: 'log', min: 10 ** area.left, max: 10 ** area.right, minorSplitLine: {show: true},
-      name: `${direction} speed in MB/s (right is faster)`, nameLocation: 'middle', nameGap: 32,
+      ...axis(`${direction} speed in MB/s, on a log scale (right is faster)`, left, right,
+          power => (10 ** power).toLocaleString('en')),
+      minInterval: 1, maxInterval: 1,
     },
-    yAxis: {
-      type: 'value', min: area.bottom, max: area.top, axisLabel: {showMinLabel: false, showMaxLabel: false},
-      axisLine: {onZero: false},
-      name: 'Bits per byte (lower is smaller)', nameLocation: 'middle', nameGap: 38,
-    },
-    series: [ours, ...(points.some(point => point.peer) ? [series('Peers', true, '#c2570c', 'diamond', 13)] : [])],
+    yAxis: axis('Bits per byte (lower is smaller)', bottom, top),
+    series: [ours, ...(points.some(point => point.peer) ? [series('Peers', true, '#c2570c', 'diamond', 15)] : [])],
   };
 }
 
-// The order-0 codecs crowd along the entropy line, where the chart library would hide or stack their names.
-// So each name takes the nearest spot that is clear of the points, that line, and the names placed before it.
-function placeLabels(points, area, entropy) {
-  const width = document.querySelector('.chart').clientWidth - 90;
-  const height = 455;
-  const across = rate => width * (Math.log10(rate) - area.left) / (area.right - area.left);
-  const down = bits => height * (area.top - bits) / (area.top - area.bottom);
-  const centre = ({value}) => ({x: across(value[0]), y: down(value[1])});
-  const taken = points.map(point => ({...centre(point), w: 12, h: 12}));
-  taken.push({x: width / 2, y: down(entropy), w: width, h: 1}, {x: 70, y: down(entropy) - 10, w: 140, h: 16});
-  const isClear = box => box.x > box.w / 2 && box.x < width - box.w / 2 && box.y > 0 && box.y < height - 8
-      && taken.every(other => 2 * Math.abs(box.x - other.x) >= box.w + other.w
-          || 2 * Math.abs(box.y - other.y) >= box.h + other.h);
-  const offsets = new Map();
-  for (const point of points) {
-    const {x, y} = centre(point);
-    const w = 6.6 * point.name.length + 6;
-    const side = w / 2 + 8;
-    const spots = [[side, 0], [-side, 0]];
-    for (let rise = 16; rise < 120; rise += 8) {
-      spots.push(...[0, side, -side].flatMap(dx => [[dx, -rise], [dx, rise]]));
-    }
-    const [dx, dy] = spots.find(([right, below]) => isClear({x: x + right, y: y + below, w, h: 15})) || spots[0];
-    taken.push({x: x + dx, y: y + dy, w, h: 15});
-    offsets.set(point, {dx, dy});
-  }
-  return offsets;
+// The range of the values with a margin at each end, and at least so much on each side of its middle.
+function span(values, margin, least) {
+  const low = Math.min(...values);
+  const high = Math.max(...values);
+  const half = Math.max((high - low) * (0.5 + margin), least);
+  return [(low + high) / 2 - half, (low + high) / 2 + half];
 }
-

@@ -3,7 +3,6 @@ package entropio.cli.analyze;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -67,9 +66,7 @@ class StatisticsTest {
         for (int i = 0; i < 100; i++) {
             excerpt.add(new byte[] {(byte) i}, 1);
         }
-        ByteArrayOutputStream kept = new ByteArrayOutputStream();
-        excerpt.writeTo(kept);
-        assertThat(kept.toByteArray())
+        assertThat(excerpt.open().readAllBytes())
                 .containsExactly(IntStream.range(0, 25).map(i -> 4 * i).toArray());
     }
 

@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import entropio.cli.report.Progress;
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class TrialTest {
@@ -17,8 +18,22 @@ class TrialTest {
         for (byte[] returned : new byte[][] {{1, 2, 4}, {1, 2}, {1, 2, 3, 4}}) {
             Contender faulty =
                     new Contender("faulty", false, sink -> sink, source -> new ByteArrayInputStream(returned));
-            assertThatThrownBy(() -> trial.run(faulty, Progress.ofSteps("test", 1)))
+            assertThatThrownBy(() -> trial.run(List.of(faulty)))
                     .hasMessage("three: faulty did not give back the same bytes");
+        }
+    }
+
+    @Test
+    void everySampleGetsOneScoreInOrderWhateverTheTime() throws IOException {
+        List<Sample> samples = IntStream.range(0, 7)
+                .mapToObj(length -> new Sample("zeros", new byte[length]))
+                .toList();
+        for (Duration time : List.of(Duration.ZERO, Duration.ofMillis(10))) {
+            assertThat(new Trial(samples, time).run(Contender.peers()))
+                    .hasSize(3)
+                    .allSatisfy(result -> assertThat(result.scores())
+                            .extracting(Score::original)
+                            .containsExactly(0L, 1L, 2L, 3L, 4L, 5L, 6L));
         }
     }
 

@@ -3,7 +3,9 @@ package entropio.cli.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import entropio.Entropio;
 import entropio.cli.report.UserException;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArgumentsTest {
     @Test
@@ -64,7 +67,9 @@ class ArgumentsTest {
                 "--codec zip | choose from huffman",
                 "-T many | --threads many: not a whole number",
                 "--memory 1,5G | decimals or thousands",
-                "--memory 64 | --memory 64: ",
+                "--memory 64 | --memory 64: 64 bytes is too little; give a unit",
+                "-5 --memory 100K | too little for the model and blocks of markov-2",
+                "-9 -T2 --memory 2M | lower --block-size",
                 "--block-size 5G | --block-size 5G: ",
                 "--order 1000 | --order 1000: ",
                 "-1 --order 4 | ppm",
@@ -80,7 +85,28 @@ class ArgumentsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"4096, 4096", "4k, 4096", "4 KiB, 4096", "4KB, 4096", "1.5M, 1572864", "8g, 8589934592", "7B, 7"})
+    @ValueSource(strings = {"--memory 16M", "--memory 16M -T2", "-9 --memory 16M", "-9 --memory 16M --block-size 2M"})
+    void writingFillsTheMemoryThatTheSameFlagAllowsAReader(String arguments) throws IOException {
+        Settings settings = parse(arguments);
+        byte[] data = {1, 2, 3};
+        byte[] packed = Entropio.compress(data, settings.codec(), Tuning.forWriting(settings, settings.codec()));
+
+        assertThat(Entropio.list(new ByteArrayInputStream(packed)).get(0).memoryNeeded())
+                .isBetween(15L << 20, 16L << 20);
+        assertThat(Entropio.decompress(packed, Tuning.forReading(settings))).isEqualTo(data);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "4096, 4096",
+        "4k, 4096",
+        "4 KiB, 4096",
+        "4KB, 4096",
+        "\uFEFF4\u00A0KiB, 4096",
+        "1.5M, 1572864",
+        "8g, 8589934592",
+        "7B, 7"
+    })
     void sizesAreReadAsPeopleTypeThem(String text, long bytes) {
         assertThat(Amounts.size(text)).isEqualTo(bytes);
     }

@@ -48,7 +48,7 @@ class ReportTest {
                 .heading(name)
                 .paragraph(name)
                 .table(new Table().left(name).row(name))
-                .chart(100, Json.object("series", List.of(name)))
+                .chart(100, "/entropio/cli/teach/tree.js", "tree", Json.object("label", name))
                 .html();
         assertThat(html).doesNotContain("<marquee>").contains("&lt;marquee&gt;", "\\u003cmarquee\\u003e");
     }
@@ -57,6 +57,8 @@ class ReportTest {
     void figuresReadWell() {
         assertThat(List.of(Figures.size(1), Figures.size(1023), Figures.size(64 << 20), Figures.size(3L << 29)))
                 .containsExactly("1 byte", "1023 bytes", "64 MiB", "1.5 GiB");
+        assertThat(Figures.size((1 << 30) - 1)).isEqualTo("1.0 GiB");
+        assertThat(Figures.size(Long.MAX_VALUE)).isEqualTo("8.0 EiB");
         assertThat(Figures.decimal(-1e-9, 3)).isEqualTo("0.000");
         assertThat(Figures.percent(1, 0)).isEqualTo("-");
     }

@@ -61,6 +61,7 @@ class CheckCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             ,               | the codewords are missing
+            ,01,10          | codeword 1 is empty
             0 1O            | cannot tell the digits of '1O'
             0 12 --radix 2  | '12' has '2'
             0 1 --radix 99  | --radix is 99

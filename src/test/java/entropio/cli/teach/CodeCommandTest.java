@@ -50,7 +50,7 @@ class CodeCommandTest {
             fano --latest-cut 4 2 2 1 1         | 00 01 10 110 111   | 11/5
             shannon-fano-elias 1/4 1/2 1/8 1/8  | 001 10 1101 1111   | 11/4
             huffman --normalize .33 .33         | 0 1                | 1
-            huffman --text a_aab                | 0 10 11            | 7/5
+            huffman --text a_aab                | 10 0 11            | 7/5
             """)
     void optionsShapeTheCode(String arguments, String words, String meanLength) throws Exception {
         JsonObject code = json(new CodeCommand(), arguments).getAsJsonObject();
@@ -104,7 +104,7 @@ class CodeCommandTest {
                 .contains("\\x1Bc")
                 .doesNotContain("\u001B");
         assertThat(Files.readString(page))
-                .contains("&lt;img&gt;", "draw('chart5', tree(")
+                .contains("&lt;img&gt;", "draw('chart5', tree, ")
                 .doesNotContain("<img>", "\u001B");
     }
 

@@ -91,8 +91,8 @@ class TraceCommandTest {
 
     @ParameterizedTest
     @CsvSource({
-        "arithmetic, 'chart1'', nested(', 'chart2'', held('",
-        "adaptive-huffman, 'chart1'', tree(', 'chart9'', tree('"
+        "arithmetic, 'chart1'', nested, ', 'chart2'', held, '",
+        "adaptive-huffman, 'chart1'', tree, ', 'chart9'', tree, '"
     })
     void pagesDrawTheStepsAndKeepSymbolsAsText(String method, String first, String last, @TempDir Path folder)
             throws Exception {

@@ -33,6 +33,8 @@ class TypedDistributionTest {
                 "40 30 20 10",
                 "400,300,200,100",
                 "4,3,2, 1",
+                "400.0,300.00,2E+02,1.0e2",
+                "\uFF10\uFF0E\uFF14 \uFF13\uFF10\uFF05 \uFF11\uFF0F\uFF15 .1",
                 "4:3:2:1",
                 "4 : 3 : 2 : 1",
                 "40%,30%,20%,10%",
@@ -87,6 +89,8 @@ class TypedDistributionTest {
             1,000;2,500     | no thousands separators
             1,000,2,500     | '000' may be part of a longer number
             1\u202F250 300  | '1 250' may be part of a longer number
+            1.000 2.000 500 | the probabilities sum to 503, not 1
+            4e-1,3e-1       | the probabilities sum to 0.7, not 1
             .4,.3,.2        | the probabilities sum to 0.9, not 1
             1/2 1/3         | sum to 5/6, not 1
             33% 33% 33%     | the percentages sum to 99%, not 100%
