@@ -10,23 +10,42 @@ public final class ByteHistogram {
     /** Below this length, clearing and adding up the split tables costs more than they save. */
     private static final int SPLIT_FROM = 2048;
 
-    private final int[] counts = new int[256];
+    private int[] counts = new int[0];
 
     /** Four tables end to end, so that in a run of one value no increment waits for the one before it. */
     private int[] split = new int[0];
 
     /** {@return how often each of the 256 values occurs, in an array that the next call overwrites} */
     public int[] count(byte[] data, int offset, int length) {
+        if (counts.length == 0) {
+            counts = new int[256];
+        }
         int counted = length < SPLIT_FROM ? 0 : length & -8;
         if (counted == 0) {
             Arrays.fill(counts, 0);
         } else {
             countSplit(data, offset, counted);
         }
-        for (int i = offset + counted; i < offset + length; i++) {
-            counts[data[i] & 0xFF]++;
-        }
+        addSingly(data, offset + counted, offset + length, counts);
         return counts;
+    }
+
+    /** Adds to 256 totals how often each value occurs. */
+    public void add(byte[] data, int offset, int length, int[] totals) {
+        if (length < SPLIT_FROM) {
+            addSingly(data, offset, offset + length, totals);
+            return;
+        }
+        int[] more = count(data, offset, length);
+        for (int value = 0; value < 256; value++) {
+            totals[value] += more[value];
+        }
+    }
+
+    private static void addSingly(byte[] data, int from, int to, int[] totals) {
+        for (int i = from; i < to; i++) {
+            totals[data[i] & 0xFF]++;
+        }
     }
 
     private void countSplit(byte[] data, int offset, int length) {

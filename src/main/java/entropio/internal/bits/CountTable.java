@@ -16,15 +16,15 @@ public final class CountTable {
 
     private static final int ORDER_BITS = 4;
 
-    private final int[] symbols = new int[256];
-    private final int[] counts = new int[256];
+    private int[] symbols = new int[0];
+    private int[] counts = new int[0];
     private int size;
 
     /** Rounds and writes 256 counts, of which at least one is positive and whose sum is below {@code 2^30}. */
     public void write(int[] exactCounts, BitPacker out) {
+        clear();
         size = SymbolSet.collect(exactCounts, 256, symbols);
         SymbolSet.write(symbols, size, 256, out);
-        Arrays.fill(counts, 0);
         int widths = 0;
         for (int i = 0; i < size; i++) {
             int root = nearestRoot(exactCounts[symbols[i]]);
@@ -42,8 +42,8 @@ public final class CountTable {
 
     /** Reads the counts of a block of {@code blockLength < 2^30} bytes. */
     public void read(BitUnpacker in, int blockLength) throws CorruptDataException {
+        clear();
         size = SymbolSet.read(in, 256, symbols);
-        Arrays.fill(counts, 0);
         int order = in.read(ORDER_BITS);
         long total = 0;
         for (int i = 0; i < size; i++) {
@@ -69,6 +69,15 @@ public final class CountTable {
     /** {@return how many values occur} */
     public int size() {
         return size;
+    }
+
+    private void clear() {
+        if (counts.length == 0) {
+            symbols = new int[256];
+            counts = new int[256];
+        } else {
+            Arrays.fill(counts, 0);
+        }
     }
 
     /** The root of the nearest square, found a binary digit at a time: the greatest r with r(r - 1) below count. */

@@ -38,6 +38,11 @@ public final class HuffmanLengths {
         return n < radix ? radix - n : Math.floorMod(1 - n, radix - 1);
     }
 
+    /** Picks by a flag of 1 or 0, without a branch. */
+    static int choose(int flag, int ifOne, int ifZero) {
+        return ifZero ^ ((ifOne ^ ifZero) & -flag);
+    }
+
     private int build(Weights weights, int radix, boolean symbolsFirst, int maxLength, int[] lengths) {
         Arrays.fill(lengths, 0, weights.alphabetSize(), 0);
         int n = weights.gatherFalling();
@@ -74,6 +79,19 @@ public final class HuffmanLengths {
         int merged = n;
         int children = radix - dummies;
         for (int parent = n; parent < nodes; parent++) {
+            if (children == 2 && symbolsFirst && leaf > 0 && merged + 1 < parent) {
+                // Settles both children at once, with no branch to mispredict.
+                int one = weights.exceeds(leaf - 1, merged);
+                int both = weights.exceeds(leaf, merged + 1);
+                int first = choose(one, merged, leaf - 1);
+                int second = choose(both, merged + 1, leaf);
+                parents[first] = parent;
+                parents[second] = parent;
+                weights.add(parent, first, second);
+                merged += one + both;
+                leaf += one + both - 2;
+                continue;
+            }
             weights.set(parent, 0);
             for (int i = 0; i < children; i++) {
                 boolean takeLeaf = leaf >= 0 && (merged == parent || weights.compare(leaf, merged) < symbolWinsBelow);

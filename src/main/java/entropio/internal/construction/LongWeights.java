@@ -15,7 +15,7 @@ public final class LongWeights extends Weights {
     private long[] slots = new long[0];
     private long[] codewords = new long[0];
     private int[] sortedSymbols = new int[0];
-    private final int[] bucketStarts = new int[1 << MAX_DIGIT_BITS];
+    private int[] bucketStarts = new int[0];
 
     /** Takes the first {@code alphabetSize} counts, which are not copied and must stay as they are while in use. */
     public LongWeights of(int[] counts, int alphabetSize) {
@@ -23,7 +23,6 @@ public final class LongWeights extends Weights {
         this.alphabetSize = alphabetSize;
         if (symbols.length < alphabetSize) {
             symbols = new int[alphabetSize];
-            sortedSymbols = new int[alphabetSize];
         }
         return this;
     }
@@ -54,6 +53,12 @@ public final class LongWeights extends Weights {
         int bits = Integer.SIZE - Integer.numberOfLeadingZeros(allBits);
         int passes = (bits + MAX_DIGIT_BITS - 1) / MAX_DIGIT_BITS;
         int digitBits = (bits + passes - 1) / passes;
+        if (sortedSymbols.length < symbols.length) {
+            sortedSymbols = new int[symbols.length];
+        }
+        if (bucketStarts.length < 1 << digitBits) {
+            bucketStarts = new int[1 << digitBits];
+        }
         for (int pass = 0; pass < passes; pass++) {
             sortByFallingDigit(n, pass * digitBits, (1 << digitBits) - 1);
         }
@@ -128,6 +133,11 @@ public final class LongWeights extends Weights {
     @Override
     int compare(int a, int b) {
         return Long.compare(slots[a], slots[b]);
+    }
+
+    @Override
+    int exceeds(int a, int b) {
+        return (int) ((slots[b] - slots[a]) >>> 63);
     }
 
     @Override

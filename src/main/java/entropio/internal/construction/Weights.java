@@ -35,6 +35,11 @@ public abstract sealed class Weights permits LongWeights, BigWeights {
 
     abstract int compare(int a, int b);
 
+    /** 1 if {@code slot[a] > slot[b]}, else 0. A merge steps by this, where a branch would often be mispredicted. */
+    int exceeds(int a, int b) {
+        return compare(a, b) > 0 ? 1 : 0;
+    }
+
     /** The least l with {@code slot[weight] * radix^l >= slot[total]}. */
     abstract int digitsNeeded(int weight, int total, int radix);
 

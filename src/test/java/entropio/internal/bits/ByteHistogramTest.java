@@ -2,6 +2,7 @@ package entropio.internal.bits;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 
@@ -17,6 +18,11 @@ class ByteHistogramTest {
                 expected[data[3 + i] & 0xFF]++;
             }
             assertThat(histogram.count(data, 3, length)).isEqualTo(expected);
+
+            int[] totals = expected.clone();
+            histogram.add(data, 3, length, totals);
+            assertThat(totals)
+                    .isEqualTo(Arrays.stream(expected).map(count -> 2 * count).toArray());
         }
     }
 }

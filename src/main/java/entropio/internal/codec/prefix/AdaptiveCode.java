@@ -1,5 +1,6 @@
 package entropio.internal.codec.prefix;
 
+import entropio.internal.bits.ByteHistogram;
 import entropio.internal.bits.SymbolSet;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +48,9 @@ final class AdaptiveCode {
 
     private final HuffmanBuilder builder = new HuffmanBuilder();
     private final int[] symbols = new int[ALPHABET_SIZE];
-    private final int[] lengths = new int[ALPHABET_SIZE];
+    private int[] lengths = new int[0];
     private final Codebook code = new Codebook();
+    private boolean restIsSpelledOut;
 
     /** Brought up to the code only when a decoder asks. */
     private @Nullable DecodingTable table;
@@ -63,7 +65,12 @@ final class AdaptiveCode {
         return period != FIRST_PERIOD;
     }
 
+    /** {@return the code, with an entry for every byte} */
     Codebook code() {
+        if (!restIsSpelledOut) {
+            code.spellOutTheRest();
+            restIsSpelledOut = true;
+        }
         return code;
     }
 
@@ -83,6 +90,16 @@ final class AdaptiveCode {
         for (int value = 0; value < 256; value++) {
             recent[value] += counts[value];
         }
+        advance(length);
+    }
+
+    /** The same, for a span that has not been counted yet. */
+    void learn(ByteHistogram histogram, byte[] data, int offset, int length) {
+        histogram.add(data, offset, length, recent);
+        advance(length);
+    }
+
+    private void advance(int length) {
         remaining -= length;
         if (remaining == 0) {
             endPeriod();
@@ -112,10 +129,10 @@ final class AdaptiveCode {
             buildCode();
             period *= 4;
         } else {
-            int spent = code.cost(recent);
+            int spent = code().cost(recent);
             updateWeights(FADE_A_QUARTER);
             buildCode();
-            int gain = spent - code.cost(recent);
+            int gain = spent - code().cost(recent);
             if (gain < SMALL_GAIN) {
                 period = Math.min(2 * period, LONGEST_PERIOD);
             } else if (gain >= LARGE_GAIN) {
@@ -140,9 +157,12 @@ final class AdaptiveCode {
 
     private void buildCode() {
         int size = SymbolSet.collect(weights, ALPHABET_SIZE, symbols);
+        if (lengths.length < size) {
+            lengths = new int[Math.min(2 * size, ALPHABET_SIZE)];
+        }
         builder.build(weights, symbols, size, MAX_LENGTH, lengths);
         code.setCanonical(symbols, lengths, size);
-        code.spellOutTheRest();
+        restIsSpelledOut = false;
         tableIsCurrent = false;
     }
 }

@@ -10,33 +10,33 @@ final class Codebook {
     /** A 257th symbol: its codeword, then a byte's eight bits, stands for a byte without a codeword of its own. */
     static final int ESCAPE = 256;
 
-    /** By symbol: the codeword's length in the low byte, and the codeword at the very top, its first bit lowest. */
+    /** By symbol: the codeword's length in the low half, and the codeword at the very top, its first bit lowest. */
     private final long[] entries = new long[ESCAPE + 1];
 
-    /** The symbols that have a codeword, in the first {@code size} places. */
-    private final int[] symbols = new int[ESCAPE + 1];
+    /** The symbols that have a codeword, ascending, in the first {@code size} places. */
+    private int[] symbols = new int[0];
 
     private final CanonicalCode canonical = new CanonicalCode();
     private int size;
 
-    void clear() {
-        size = 0;
+    /** Starts on a code for these symbols, which are not copied and must stay as they are while it is in use. */
+    void start(int[] ascending, int count) {
+        symbols = ascending;
+        size = count;
     }
 
-    /** Gives a new symbol a codeword of 1 to {@link #MAX_LENGTH} bits, its first bit the most significant. */
-    void add(int symbol, int codeword, int length) {
-        symbols[size++] = symbol;
+    /** Gives one of the symbols a codeword of 1 to {@link #MAX_LENGTH} bits, its first bit the most significant. */
+    void set(int symbol, int codeword, int length) {
         entries[symbol] = entry(codeword, length);
     }
 
     /** Becomes the canonical code in which {@code ascending[i]} has {@code lengths[i]} bits. */
     void setCanonical(int[] ascending, int[] lengths, int count) {
+        start(ascending, count);
         canonical.start(lengths, count);
         for (int i = 0; i < count; i++) {
-            entries[ascending[i]] = entry(canonical.next(lengths[i]), lengths[i]);
+            set(ascending[i], canonical.next(lengths[i]), lengths[i]);
         }
-        System.arraycopy(ascending, 0, symbols, 0, count);
-        size = count;
     }
 
     /** Lets the encoder spell out each byte that has no codeword. The last symbol must be the escape. */
@@ -60,6 +60,14 @@ final class Codebook {
         return bits;
     }
 
+    int longest() {
+        int longest = 0;
+        for (int i = 0; i < size; i++) {
+            longest = Math.max(longest, length(entries[symbols[i]]));
+        }
+        return longest;
+    }
+
     int size() {
         return size;
     }
@@ -77,7 +85,7 @@ final class Codebook {
     }
 
     static int length(long entry) {
-        return (int) entry & 0xFF;
+        return (int) entry;
     }
 
     /** {@return the codeword as it lies in the payload, its first bit lowest} */

@@ -35,10 +35,10 @@ abstract class CountedDesign implements CodeDesign {
 
     private Codebook build() {
         construct(weights.of(table.counts(), 256), lengths);
-        code.clear();
+        code.start(table.symbols(), table.size());
         for (int i = 0; i < table.size(); i++) {
             int symbol = table.symbols()[i];
-            code.add(symbol, (int) weights.codeword(symbol), lengths[symbol]);
+            code.set(symbol, (int) weights.codeword(symbol), lengths[symbol]);
         }
         return code;
     }

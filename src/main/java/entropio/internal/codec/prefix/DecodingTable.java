@@ -21,8 +21,11 @@ final class DecodingTable {
     /** Ends a chain. */
     private static final char NONE = Codebook.ESCAPE + 1;
 
-    /** A length of 0 means that the symbol only heads a chain: of long codewords, of the escape, or of nothing. */
-    private final char[] slots = new char[1 << INDEX_BITS];
+    /**
+     * A length of 0 means that the symbol only heads a chain: of long codewords, of the escape, or of nothing. The
+     * table has no more index bits than the longest codeword so far, so that a short message stays cheap.
+     */
+    private char[] slots = new char[0];
 
     /** By symbol, the next in its chain. While the table is built, the chains are those of each length instead. */
     private final char[] next = new char[NONE];
@@ -42,10 +45,18 @@ final class DecodingTable {
             next[symbol] = firstOfLength[length];
             firstOfLength[length] = (char) symbol;
         }
+        int longest = INDEX_BITS + 1;
+        while (firstOfLength[longest] == NONE) {
+            longest--;
+        }
+        int wanted = 1 << Math.min(longest, INDEX_BITS);
+        if (slots.length < wanted) {
+            slots = new char[wanted];
+        }
         slots[0] = NONE << LENGTH_BITS;
         // Invariant: the first 2^length slots are a whole table for the codewords up to that length. Those ignore
         // the next bit, so two copies of it start the next table.
-        for (int length = 1; length <= INDEX_BITS; length++) {
+        for (int length = 1; 1 << length <= slots.length; length++) {
             System.arraycopy(slots, 0, slots, 1 << (length - 1), 1 << (length - 1));
             int symbol = firstOfLength[length];
             while (symbol != NONE) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FastAdaptiveHuffmanCodec implements BlockCodec {
     private final ByteHistogram histogram = new ByteHistogram();
+    private final LaneEncoder encoder = new LaneEncoder();
     private @Nullable AdaptiveCode model;
 
     @Override
@@ -25,6 +26,7 @@ public final class FastAdaptiveHuffmanCodec implements BlockCodec {
 
     @Override
     public long memoryNeeded(int blockSize) {
+        // A code with an escape is never joined.
         return AdaptiveCode.MEMORY + ByteHistogram.MEMORY;
     }
 
@@ -44,7 +46,7 @@ public final class FastAdaptiveHuffmanCodec implements BlockCodec {
                 int end = bit + code.cost(counts);
                 // Once the payload is full, the spans that are left are only counted.
                 bit = Lanes.wholeBytes(end) < length
-                        ? LaneEncoder.encode(code, data, offset + done, span, payload, bit)
+                        ? encoder.encode(code, data, offset + done, span, payload, bit)
                         : end;
             }
             model.learn(counts, span);
@@ -68,7 +70,7 @@ public final class FastAdaptiveHuffmanCodec implements BlockCodec {
                 LaneDecoder.requireWithin(bit, 8 * payloadLength);
                 System.arraycopy(payload, 0, data, offset, span);
             }
-            model.learn(histogram.count(data, offset + done, span), span);
+            model.learn(histogram, data, offset + done, span);
             done += span;
         }
         Lanes.requireEnd(bit, payloadLength);

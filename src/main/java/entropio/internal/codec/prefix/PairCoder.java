@@ -26,7 +26,7 @@ final class PairCoder {
     private final int[] values = new int[256];
 
     /** By byte value, its place among them. */
-    private final int[] ranks = new int[256];
+    private final byte[] ranks = new byte[256];
 
     /** By pair, first its count, and later its codeword, first bit lowest, above a byte of length. */
     private int[] pairs = new int[0];
@@ -89,7 +89,7 @@ final class PairCoder {
 
     private void countPairs(byte[] data, int from, int to, int k) {
         for (int rank = 0; rank < k; rank++) {
-            ranks[values[rank]] = rank;
+            ranks[values[rank]] = (byte) rank;
         }
         if (pairs.length < k * k) {
             pairs = new int[roundUp(k * k)];
@@ -129,6 +129,6 @@ final class PairCoder {
     }
 
     private int pairAt(byte[] data, int i, int k) {
-        return ranks[data[i] & 0xFF] * k + ranks[data[i + 1] & 0xFF];
+        return (ranks[data[i] & 0xFF] & 0xFF) * k + (ranks[data[i + 1] & 0xFF] & 0xFF);
     }
 }

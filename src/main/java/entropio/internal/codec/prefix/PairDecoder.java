@@ -37,17 +37,25 @@ final class PairDecoder {
         int[] lengths = table.lengths();
         layOut(lengths);
         canonical.start(lengths, size);
-        int indexEnd = 1 << indexBits;
+        // A quotient by k, as a product: exact for every symbol, which is below 2^16.
+        long reciprocal = (1L << Integer.SIZE) / k + 1;
         for (int i = 0; i < size; i++) {
             int symbol = table.symbols()[i];
-            int pair = values[symbol / k] | values[symbol % k] << Byte.SIZE;
-            int length = lengths[i];
-            int codeword = canonical.next(length);
-            sorted[offsets[length] + codeword] = (char) pair;
-            if (length <= indexBits) {
-                for (int index = Integer.reverse(codeword) >>> -length; index < indexEnd; index += 1 << length) {
-                    slots[index] = pair << Byte.SIZE | length;
-                }
+            int first = (int) ((symbol * reciprocal) >>> Integer.SIZE);
+            int pair = values[first] | values[symbol - first * k] << Byte.SIZE;
+            sorted[offsets[lengths[i]] + canonical.next(lengths[i])] = (char) pair;
+        }
+        fillSlots();
+    }
+
+    /** Invariant: the first 2^length slots are a whole table for the codewords up to that length. */
+    private void fillSlots() {
+        slots[0] = 0;
+        int place = 0;
+        for (int length = 1; length <= indexBits; length++) {
+            System.arraycopy(slots, 0, slots, 1 << (length - 1), 1 << (length - 1));
+            for (int end = offsets[length] + (ends[length] >>> (MAX_LENGTH - length)); place < end; place++) {
+                slots[Integer.reverse(place - offsets[length]) >>> -length] = sorted[place] << Byte.SIZE | length;
             }
         }
     }
@@ -72,7 +80,6 @@ final class PairDecoder {
         if (slots.length < 1 << indexBits) {
             slots = new int[1 << indexBits];
         }
-        Arrays.fill(slots, 0, 1 << indexBits, 0);
         if (sorted.length < size) {
             sorted = new char[PairCoder.roundUp(size)];
         }

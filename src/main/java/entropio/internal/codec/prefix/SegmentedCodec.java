@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * needs only the table. Subclasses say which prefix code the table stands for.
  */
 abstract class SegmentedCodec implements BlockCodec {
+    private final LaneEncoder encoder = new LaneEncoder();
     private @Nullable CodeDesign design;
     private @Nullable Segmenter segmenter;
     private @Nullable DecodingTable table;
@@ -31,7 +32,7 @@ abstract class SegmentedCodec implements BlockCodec {
 
     @Override
     public final long memoryNeeded(int blockSize) {
-        return CodeDesign.MEMORY + Segmenter.MEMORY + DecodingTable.MEMORY;
+        return CodeDesign.MEMORY + Segmenter.MEMORY + JoinedEntries.MEMORY + DecodingTable.MEMORY;
     }
 
     @Override
@@ -55,7 +56,7 @@ abstract class SegmentedCodec implements BlockCodec {
                 return length;
             }
             if (cost > 0) {
-                bit = LaneEncoder.encode(code, data, offset + done, segment, payload, bit);
+                bit = encoder.encode(code, data, offset + done, segment, payload, bit);
             }
             end = Lanes.wholeBytes(bit);
             done += segment;

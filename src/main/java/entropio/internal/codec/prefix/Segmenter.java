@@ -18,7 +18,7 @@ final class Segmenter {
     static final int MAX_LENGTH = UNIT << UNITS_BITS;
 
     /** The bits that a cut must save: a table's worth, and some more for the time that a code takes to build. */
-    private static final int CUT_BITS = 800;
+    private static final int CUT_BITS = 1000;
 
     /** Logarithms have this many bits after the point. */
     private static final int FRACTION_BITS = 12;

@@ -7,7 +7,7 @@ import entropio.internal.construction.TunstallTree;
 final class WordParser {
     private static final int CHUNK = 1024;
 
-    private final byte[] letters = new byte[256];
+    private byte[] letters = new byte[0];
 
     /** The words that ended in the last chunk. */
     private char[] words = new char[0];
@@ -19,6 +19,7 @@ final class WordParser {
     void parse(TunstallTree tree, int width, byte[] data, int offset, int length, BitPacker out) {
         if (words.length == 0) {
             words = new char[CHUNK];
+            letters = new byte[256];
         }
         for (int letter = 0; letter < tree.letters(); letter++) {
             letters[tree.symbol(letter)] = (byte) letter;

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class LanesTest {
@@ -26,7 +27,7 @@ class LanesTest {
             }
             int start = round % 11;
             byte[] payload = Samples.run(0xFF, 4 * data.length + 2 * BlockCodec.SLACK);
-            int end = LaneEncoder.encode(codebook(words), data, 0, data.length, payload, start);
+            int end = new LaneEncoder().encode(codebook(words), data, 0, data.length, payload, start);
 
             var plain = new PlainBits(payload);
             assertThat(plain.bits(start)).as("the bits before").isEqualTo((1 << start) - 1);
@@ -81,8 +82,9 @@ class LanesTest {
 
     private static Codebook codebook(List<String> words) {
         var code = new Codebook();
+        code.start(IntStream.range(0, words.size()).toArray(), words.size());
         for (int symbol = 0; symbol < words.size(); symbol++) {
-            code.add(
+            code.set(
                     symbol,
                     Integer.parseUnsignedInt(words.get(symbol), 2),
                     words.get(symbol).length());

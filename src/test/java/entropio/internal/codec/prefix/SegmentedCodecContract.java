@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import entropio.error.CorruptDataException;
+import entropio.internal.codec.BlockCodec;
 import entropio.internal.codec.BlockCodecContract;
 import entropio.testing.Samples;
 import entropio.theory.Code;
@@ -40,6 +41,23 @@ abstract class SegmentedCodecContract extends BlockCodecContract {
         }
         readPlainly(Samples.skewed(20_000, 1));
         readPlainly(Samples.varied(90_001, 2));
+    }
+
+    @Test
+    void aLongStreamCodesTwoBytesALookupAndGivesTheSameBits() {
+        BlockCodec warm = newCodec();
+        encode(warm, Samples.text(JoinedEntries.WARM_UP, 7));
+        for (int shift : new int[] {0, 133, -10, 0}) {
+            byte[] block = Samples.text(65_001, shift);
+            // A burst of rare values overflows a store.
+            for (int i = 0; i < 19; i++) {
+                block[1000 + i] = (byte) ('A' + i);
+            }
+            for (int i = 0; i < block.length; i++) {
+                block[i] = (byte) (block[i] + shift);
+            }
+            assertThat(encode(warm, block)).isEqualTo(encode(newCodec(), block));
+        }
     }
 
     @Test
