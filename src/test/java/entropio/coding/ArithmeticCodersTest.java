@@ -99,6 +99,11 @@ class ArithmeticCodersTest {
             public int read() {
                 throw new IllegalStateException("unplugged");
             }
+
+            @Override
+            public int read(byte[] into, int offset, int length) {
+                return read();
+            }
         }));
         assertThrows(IllegalStateException.class, () -> decoder.decode(new BinaryModel()));
         assertThatThrownBy(() -> decoder.decode(new BinaryModel()))

@@ -112,7 +112,7 @@ class MarkovSourceTest {
     @Test
     void weightLimitCountsOnlyTheBlocksThatCanOccur() {
         String rare = "1/" + Long.MAX_VALUE + " " + (Long.MAX_VALUE - 1) + "/" + Long.MAX_VALUE;
-        assertRefused(() -> chain(rare + ";" + rare).extension(20), "would take " + (20 * 63L << 20) + " bits");
+        assertRefused(() -> chain(rare + ";" + rare).extension(20), "would take " + ((20 * 63L) << 20) + " bits");
         assertThat(chain(rare + "; 0 1").extension(20).withoutZeros().size()).isEqualTo(1);
     }
 
