@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows how far long work has come, on a terminal only. Short work never loads the bar, and closing erases it. */
 public final class Progress implements AutoCloseable {
-    private static final long DELAY_MILLIS = 500;
+    private static final long TICK_MILLIS = 500;
 
     private final String task;
     private final long total;
@@ -37,11 +37,9 @@ public final class Progress implements AutoCloseable {
     /** Records more work as done. No bar is shown before the first call, since a pipe's other end may be prompting. */
     public synchronized void advance(long amount) {
         done += amount;
-        if (bar != null) {
-            bar.moveTo(done);
-        } else if (wanted && timer == null) {
+        if (wanted && timer == null) {
             // The next call may be long in coming, as when threads have taken all the input.
-            timer = new Thread(this::showAfterDelay, "entropio-progress");
+            timer = new Thread(this::tick, "entropio-progress");
             timer.setDaemon(true);
             timer.start();
         }
@@ -59,16 +57,23 @@ public final class Progress implements AutoCloseable {
         }
     }
 
-    private void showAfterDelay() {
+    private void tick() {
         try {
-            Thread.sleep(DELAY_MILLIS);
-        } catch (InterruptedException closed) {
-            return;
+            do {
+                Thread.sleep(TICK_MILLIS);
+            } while (show());
+        } catch (InterruptedException ignored) {
+            // The work is over.
         }
-        synchronized (this) {
-            if (wanted) {
-                bar = new Bar(task, total, inBytes, done, start);
-            }
+    }
+
+    /** {@return whether the work goes on} */
+    private synchronized boolean show() {
+        if (bar != null) {
+            bar.moveTo(done);
+        } else if (wanted) {
+            bar = new Bar(task, total, inBytes, done, start);
         }
+        return wanted;
     }
 }

@@ -64,7 +64,7 @@ function sizeAgainstSpeed(codecs, speed, direction, size) {
           power => (10 ** power).toLocaleString('en')),
       minInterval: 1, maxInterval: 1,
     },
-    yAxis: axis('Bits per byte (lower is smaller)', bottom, top),
+    yAxis: {...axis('Bits per byte (lower is smaller)', bottom, top), nameGap: 42},
     series: [ours, ...(points.some(point => point.peer) ? [series('Peers', true, '#c2570c', 'diamond', 15)] : [])],
   };
 }
