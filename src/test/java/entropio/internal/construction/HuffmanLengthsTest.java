@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -58,6 +61,20 @@ class HuffmanLengthsTest {
     }
 
     @Test
+    void largeLimitedCodeCostsTheSameAsPackageMergeOnWholeLists() {
+        Random random = new Random(3);
+        for (int round = 0; round < 300; round++) {
+            int[] counts = RandomCounts.next(random, 300);
+            int radix = round % 3 == 0 ? 3 : 2;
+            int limit = (radix == 2 ? 9 : 6) + random.nextInt(5);
+            int[] lengths = new int[counts.length];
+            assertThat(huffman.limited(weights.of(counts, counts.length), radix, limit, lengths))
+                    .isLessThanOrEqualTo(limit);
+            assertThat(cost(counts, lengths, radix)).isEqualTo(packageMergeCost(counts, radix, limit));
+        }
+    }
+
+    @Test
     void fullAlphabetAtTheTightestLimitGetsEqualLengths() {
         int[] counts =
                 IntStream.range(0, 65_536).map(i -> 1 + 1_000_000 / (i + 1)).toArray();
@@ -104,6 +121,30 @@ class HuffmanLengthsTest {
             cost += sum;
         }
         return cost;
+    }
+
+    /** Sorts each depth's whole list anew. The cost is the weight of the packages that the root's depth takes. */
+    private static long packageMergeCost(int[] counts, int radix, int limit) {
+        List<Long> leaves = new ArrayList<>();
+        Arrays.stream(counts).filter(c -> c > 0).forEach(c -> leaves.add((long) c));
+        while ((leaves.size() - 1) % (radix - 1) != 0) {
+            leaves.add(0L);
+        }
+        List<Long> packages = new ArrayList<>();
+        for (int depth = limit; depth > 0; depth--) {
+            List<Long> items = new ArrayList<>(leaves);
+            items.addAll(packages);
+            Collections.sort(items);
+            packages.clear();
+            for (int i = 0; i + radix <= items.size(); i += radix) {
+                packages.add(sum(items.subList(i, i + radix)));
+            }
+        }
+        return sum(packages.subList(0, (leaves.size() - 1) / (radix - 1)));
+    }
+
+    private static long sum(List<Long> weights) {
+        return weights.stream().mapToLong(Long::longValue).sum();
     }
 
     /** Tries every number of leaves at each depth. Each depth costs the weight of the symbols that reach it. */
