@@ -74,8 +74,8 @@ public final class ZoomDecoder {
      * the interval does not wait for the total, and the search for the symbol does not wait for the check.
      */
     public int targetByEstimate(int total) {
-        long fraction = distance / (range >>> ESTIMATE_BITS) & ((1 << ESTIMATE_BITS) - 1);
-        long estimate = fraction * total >>> ESTIMATE_BITS;
+        long fraction = (distance / (range >>> ESTIMATE_BITS)) & ((1 << ESTIMATE_BITS) - 1);
+        long estimate = (fraction * total) >>> ESTIMATE_BITS;
         unit = range / total;
         long rest = distance - estimate * unit;
         return (rest | (unit - 1 - rest)) >= 0 ? (int) estimate : target(total);

@@ -2,12 +2,15 @@ package entropio.internal.codec.arithmetic;
 
 import entropio.error.CorruptDataException;
 import entropio.internal.codec.BlockCodec;
+import org.jspecify.annotations.Nullable;
 
 /** The zooming coder with counts that both sides learn as the bytes go by. No table is sent. */
 public final class AdaptiveArithmeticCodec implements BlockCodec {
-    private final DriftingCounts model = new DriftingCounts();
     private final LaneEncoder encoder = new LaneEncoder();
     private final LaneDecoder decoder = new LaneDecoder();
+
+    /** Absent until the first block. */
+    private @Nullable DriftingCounts counts;
 
     @Override
     public Learning learning() {
@@ -27,6 +30,7 @@ public final class AdaptiveArithmeticCodec implements BlockCodec {
 
     @Override
     public int encode(byte[] data, int offset, int length, byte[] payload) {
+        DriftingCounts model = model();
         int end = offset + length;
         int position = 0;
         for (int at = offset; at < end; ) {
@@ -45,6 +49,7 @@ public final class AdaptiveArithmeticCodec implements BlockCodec {
     @Override
     public void decode(byte[] payload, int payloadLength, byte[] data, int offset, int length)
             throws CorruptDataException {
+        DriftingCounts model = model();
         int end = offset + length;
         int position = 0;
         for (int at = offset; at < end; ) {
@@ -62,13 +67,27 @@ public final class AdaptiveArithmeticCodec implements BlockCodec {
         return Lanes.countFor(segmentLength, 4 << 10, 16 << 10);
     }
 
+    private DriftingCounts model() {
+        if (counts == null) {
+            counts = new DriftingCounts();
+        }
+        return counts;
+    }
+
     @Override
     public void reset() {
-        model.reset();
+        if (counts != null) {
+            counts.reset();
+        }
     }
 
     @Override
     public void copyModelFrom(BlockCodec primed) {
-        model.copyFrom(((AdaptiveArithmeticCodec) primed).model);
+        DriftingCounts learned = ((AdaptiveArithmeticCodec) primed).counts;
+        if (learned == null) {
+            reset();
+        } else {
+            model().copyFrom(learned);
+        }
     }
 }

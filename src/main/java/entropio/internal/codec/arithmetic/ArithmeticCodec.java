@@ -14,9 +14,11 @@ public final class ArithmeticCodec implements BlockCodec {
 
     private final ByteHistogram histogram = new ByteHistogram();
     private final CountTable table = new CountTable();
-    private final int[] shares = new int[Lanes.TABLE_LENGTH];
     private final LaneEncoder encoder = new LaneEncoder();
     private final LaneDecoder decoder = new LaneDecoder();
+
+    /** Empty until the first block. */
+    private int[] shares = {};
 
     @Override
     public Learning learning() {
@@ -71,6 +73,9 @@ public final class ArithmeticCodec implements BlockCodec {
 
     /** The counts add up to less than the total, so each byte that occurs keeps a share. */
     private void scaleCounts() {
+        if (shares.length == 0) {
+            shares = new int[Lanes.TABLE_LENGTH];
+        }
         int[] counts = table.counts();
         int sum = 0;
         for (int count : counts) {
