@@ -8,19 +8,29 @@ package entropio.internal.codec.mixing;
 final class Contexts {
     static final int COUNT = 6;
 
-    /** Far apart, because the histories gathered under one tree are of no use under the other. */
+    /** Each pair is far apart, because the histories gathered under one tree are of no use under the other. */
     private static final int BINARY_ABOVE = 4000;
 
-    private static final int TEXT_BELOW = 300;
+    private static final int WIDE_ABOVE = 40_000;
+    private static final int PLAIN_BELOW = 300;
+
+    /** Close to the threshold, so that a short message in another script is noticed within its first words. */
+    private static final int FIRST_HIGH_SHARE = 38_000;
 
     private final Window window;
     private final TextScanner text = new TextScanner();
     private final RecordFinder records = new RecordFinder();
 
-    /** The recent share of bytes that are not plain ASCII text, in 65,536ths. */
-    private int oddness;
+    /** The recent share of control bytes that text does not have, in 65,536ths. */
+    private int controlShare;
 
-    private int tree;
+    /** The same for bytes from 128 up. */
+    private int highShare;
+
+    private boolean binary;
+
+    /** Whether text is mostly outside ASCII. The text tree is deep there, and a letter usually takes several bytes. */
+    private boolean wide;
 
     Contexts(Window window) {
         this.window = window;
@@ -29,32 +39,34 @@ final class Contexts {
     void reset() {
         text.copyFrom(new TextScanner());
         records.reset();
-        oddness = 0;
-        tree = ByteTrees.TEXT;
+        controlShare = 0;
+        highShare = FIRST_HIGH_SHARE;
+        binary = false;
+        wide = false;
     }
 
     void copyFrom(Contexts other) {
         text.copyFrom(other.text);
         records.copyFrom(other.records);
-        oddness = other.oddness;
-        tree = other.tree;
+        controlShare = other.controlShare;
+        highShare = other.highShare;
+        binary = other.binary;
+        wide = other.wide;
     }
 
     /** The tree for the next byte. */
     int tree() {
-        return tree;
+        return binary || wide ? ByteTrees.BINARY : ByteTrees.TEXT;
     }
 
     void observe(int value) {
-        boolean odd = value > '~' || (value < ' ' && value != '\t' && value != '\n' && value != '\r');
-        oddness += ((odd ? 1 << 16 : 0) - oddness) >> 8;
-        if (oddness > BINARY_ABOVE) {
-            tree = ByteTrees.BINARY;
-        } else if (oddness < TEXT_BELOW) {
-            tree = ByteTrees.TEXT;
-        }
+        boolean control = value == 0x7F || (value < ' ' && value != '\t' && value != '\n' && value != '\r');
+        controlShare += ((control ? 1 << 16 : 0) - controlShare) >> 8;
+        highShare += ((value >> 7 << 16) - highShare) >> 8;
+        binary = controlShare > (binary ? PLAIN_BELOW : BINARY_ABOVE);
+        wide = highShare > (wide ? PLAIN_BELOW : WIDE_ABOVE);
         text.observe(value);
-        if (tree == ByteTrees.BINARY) {
+        if (binary) {
             records.observe(value);
         }
     }
@@ -64,10 +76,14 @@ final class Contexts {
         long recent = window.recent();
         hashes[0] = Hash.of(recent & 0xFFFF, 0);
         hashes[1] = Hash.of(recent & 0xFFFF_FFFFL, 1);
-        if (tree == ByteTrees.TEXT) {
-            hashText(hashes, (int) recent & 0xFF);
-        } else {
+        if (binary) {
             hashBinary(hashes, recent);
+        } else {
+            hashText(hashes, (int) recent & 0xFF);
+            if (wide) {
+                hashes[1] = Hash.of(recent & 0xFFFF_FFFF_FFFFL, 1);
+                hashes[5] = Hash.of(recent & 0xFF_FFFF, 5);
+            }
         }
     }
 

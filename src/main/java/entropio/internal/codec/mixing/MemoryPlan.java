@@ -17,9 +17,12 @@ record MemoryPlan(int window, int lines) {
     /** Covers the tables that never grow. */
     private static final int FIXED_BYTES = 512 << 10;
 
+    /** The most places that a {@link MatchIndex} can tell apart. */
+    private static final int MAX_WINDOW = 1 << 26;
+
     static MemoryPlan of(int memoryKib) {
         long bytes = memoryKib * 1024L;
-        int window = Integer.highestOneBit((int) (bytes / 11));
+        int window = Integer.highestOneBit((int) Math.min(bytes / 7, MAX_WINDOW));
         long forSlots = (bytes - FIXED_BYTES - 2L * window) * 4 / 5;
         return new MemoryPlan(window, (int) (forSlots / SlotTable.LINE_BYTES));
     }

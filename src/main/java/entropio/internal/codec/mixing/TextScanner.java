@@ -43,7 +43,7 @@ final class TextScanner {
     }
 
     void observe(int value) {
-        int folded = value | 0x20;
+        int folded = value < 0x80 ? value | 0x20 : value;
         if ((folded >= 'a' && folded <= 'z') || value >= 0x80) {
             word = (word + folded) * WORD_MULTIPLIER;
             extendRun(value >= 'a' ? 'a' : 'A');

@@ -47,7 +47,7 @@ class AllocationTest {
     @Test
     void aModelThatGrowsToTheFullStaysWithinItsMemory() {
         byte[] block = Samples.noise(140_000, 2);
-        for (int kib : new int[] {1024, 1408, 2200}) {
+        for (int kib : new int[] {1024, 1792, 2200}) {
             BlockCodec codec = codec(kib);
             assertThat(allocatedBy(() -> learn(codec, block))).isBetween(kib * 512L, kib * 1024L);
         }

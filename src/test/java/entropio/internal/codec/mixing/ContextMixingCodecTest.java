@@ -1,6 +1,7 @@
 package entropio.internal.codec.mixing;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -58,6 +59,8 @@ class ContextMixingCodecTest extends BlockCodecContract {
     void codesAsItsSlowTwinWhileTablesGrowFillAndWrap() {
         byte[][] blocks = {
             Samples.join(Samples.logLines(100, 1)),
+            Samples.join(
+                    cyrillic(Samples.text(3000, 5), 'z'), Samples.text(3000, 6), cyrillic(Samples.text(3000, 7), 'c')),
             Samples.varied(60_000, 2),
             Samples.join(Samples.run('x', 70_000), records(500), Samples.skewed(9000, 3)),
             Samples.join(Samples.text(20_000, 4), Samples.run(0, 50_000)),
@@ -150,6 +153,36 @@ class ContextMixingCodecTest extends BlockCodecContract {
             table.put(record);
         }
         return table.array();
+    }
+
+    @Test
+    void textLeavesItsTreeOnlyWhileItIsMostlyOutsideAscii() {
+        byte[] text = Samples.text(5000, 1);
+        assertThat(treeAfter(cyrillic(text, 'c'))).isEqualTo(ByteTrees.TEXT);
+        assertThat(treeAfter(cyrillic(text, 'z'))).isEqualTo(ByteTrees.BINARY);
+        assertThat(treeAfter(Samples.join(cyrillic(text, 'z'), text))).isEqualTo(ByteTrees.TEXT);
+        assertThat(treeAfter(Samples.noise(5000, 1))).isEqualTo(ByteTrees.BINARY);
+    }
+
+    private static int treeAfter(byte[] data) {
+        Window window = new Window(1 << 16);
+        Contexts contexts = new Contexts(window);
+        window.reset();
+        contexts.reset();
+        for (byte value : data) {
+            window.append(value & 0xFF);
+            contexts.observe(value & 0xFF);
+        }
+        return contexts.tree();
+    }
+
+    /** Puts a Cyrillic letter, two bytes of UTF-8, for each small letter up to {@code last}. */
+    private static byte[] cyrillic(byte[] text, char last) {
+        StringBuilder changed = new StringBuilder();
+        for (byte value : text) {
+            changed.append((char) (value >= 'a' && value <= last ? value - 'a' + 0x430 : value));
+        }
+        return changed.toString().getBytes(UTF_8);
     }
 
     @Test

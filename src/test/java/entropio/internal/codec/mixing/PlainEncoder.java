@@ -29,7 +29,7 @@ final class PlainEncoder {
 
     PlainEncoder(int memoryKib) {
         long bytes = memoryKib * 1024L;
-        int window = (int) Long.highestOneBit(bytes / 11);
+        int window = (int) Long.highestOneBit(Math.min(bytes / 7, 1 << 26));
         past = new PlainHistory(window);
         maxLines = (bytes - 524288 - 2L * window) / 80;
         lines = (int) maxLines;
@@ -88,7 +88,7 @@ final class PlainEncoder {
 
     private void spell(int value) {
         past.search();
-        int tree = past.binary ? 1 : 0;
+        int tree = past.binary || past.wide ? 1 : 0;
         long[] contexts = past.contexts();
         Slot[] slots = new Slot[6];
         int[] lastOrderOne = orderOne[past.back(1)];
@@ -121,8 +121,10 @@ final class PlainEncoder {
 
     private void decide(int node, int[] signals, int expected, int bit) {
         int tree = node / 256;
-        int known =
-                (int) Arrays.stream(signals, 0, 6).filter(state -> state != 0).count();
+        int known = 0;
+        for (int i = 0; i < 6; i++) {
+            known += signals[i] == 0 ? 0 : 1;
+        }
         int grade = expected < 0 ? 0 : Math.min(7, digits(past.length));
         int[][] sets = {
             weights[tree][0][8 * known + grade], weights[tree][1][node % 256], weights[tree][2][past.back(1)]

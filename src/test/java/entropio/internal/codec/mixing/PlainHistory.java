@@ -2,6 +2,7 @@ package entropio.internal.codec.mixing;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
 /** The past bytes, contexts and match of docs/format/context-mixing.md, for {@link PlainEncoder}. */
@@ -14,7 +15,8 @@ final class PlainHistory {
     private final int[] votes = new int[4096];
     private final List<Integer> missed = new ArrayList<>();
     private int pending = -1;
-    private int oddness;
+    private int controls;
+    private int highs = 38_000;
     private int word;
     private int previousWord;
     private int shape;
@@ -27,6 +29,7 @@ final class PlainHistory {
     int count;
     int length;
     boolean binary;
+    boolean wide;
 
     PlainHistory(int window) {
         ring = new byte[window];
@@ -72,13 +75,14 @@ final class PlainHistory {
                 back(1) * 65536L + back(2 * recordLength) * 256L + back(recordLength)
             };
         }
+        int above = column < lineLength ? back(lineLength) : 0;
         return new long[] {
             bytes(1, 2),
-            bytes(1, 4),
+            bytes(1, wide ? 6 : 4),
             word != 0 ? unsigned(word) : unsigned(previousWord) * 256 + back(1),
             (unsigned(previousWord) << 32) + unsigned(word) * 256 + back(1),
             unsigned(shape),
-            (shape & 255) * 65536L + Math.min(column, 255) * 256L + (column < lineLength ? back(lineLength) : 0)
+            wide ? bytes(1, 3) : (shape & 255) * 65536L + Math.min(column, 255) * 256L + above
         };
     }
 
@@ -87,7 +91,7 @@ final class PlainHistory {
     }
 
     int misses() {
-        return missed.stream().skip(Math.max(0, missed.size() - 16)).reduce(0, Integer::sum);
+        return Collections.frequency(missed.subList(Math.max(0, missed.size() - 16), missed.size()), 1);
     }
 
     void search() {
@@ -124,9 +128,11 @@ final class PlainHistory {
             pointer++;
         }
         ring[count++ % ring.length] = (byte) value;
-        boolean plain = (value >= 32 && value <= 126) || value == 9 || value == 10 || value == 13;
-        oddness += Math.floorDiv((plain ? 0 : 65536) - oddness, 256);
-        binary = oddness > 4000 || (binary && oddness >= 300);
+        boolean plain = (value >= 32 && value != 127) || value == 9 || value == 10 || value == 13;
+        controls += Math.floorDiv((plain ? 0 : 65536) - controls, 256);
+        highs += Math.floorDiv((value >= 128 ? 65536 : 0) - highs, 256);
+        binary = controls > 4000 || (binary && controls > 300);
+        wide = highs > 40_000 || (wide && highs > 300);
         followText(value);
         if (binary) {
             followRecords(value);
@@ -143,7 +149,7 @@ final class PlainHistory {
         boolean capital = value >= 'A' && value <= 'Z';
         boolean digit = value >= '0' && value <= '9';
         if (small || capital) {
-            word = (word + (value | 32)) * 0x2F0B4A87;
+            word = (word + (capital ? value + 32 : value)) * 0x2F0B4A87;
         } else if (word != 0) {
             previousWord = word;
             word = 0;

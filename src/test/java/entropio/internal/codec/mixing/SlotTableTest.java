@@ -69,7 +69,7 @@ class SlotTableTest {
             long growing = Math.max(slots, plan.window()) / 4;
             assertThat(slots + 2L * plan.window() + growing).isLessThanOrEqualTo((kib - 512) * 1024L);
             assertThat(plan.window()).isBetween(1 << 16, 1 << 26);
-            assertThat(plan.lines()).isGreaterThanOrEqualTo(LINES);
+            assertThat((long) plan.lines() * SlotTable.LINE_BYTES).isGreaterThanOrEqualTo(plan.window());
         }
     }
 }
