@@ -23,14 +23,14 @@ final class Candidates {
     private final ContextTree tree;
 
     /** A symbol has been offered for the coming byte if its mark is at least {@link #round}. */
-    private final int[] marks = new int[ALPHABET + 1];
+    private final int[] marks = new int[ALPHABET];
 
     private int round;
     private int node;
     private boolean marked;
     private int total;
 
-    /** Where the share of the entry last found or sought begins. */
+    /** Where the share of the entry last returned begins. */
     private int start;
 
     Candidates(ContextTree tree) {
@@ -105,22 +105,15 @@ final class Candidates {
         return NONE;
     }
 
-    int first() {
-        if (!marked) {
-            return tree.tail(node);
-        }
-        int entry = lead(node);
-        for (int next = tree.tail(node); end(entry) == 0; next += ENTRY_CELLS) {
-            entry = next;
-        }
-        return entry;
-    }
-
-    /** The candidate whose share holds a count below the total, and past the first candidate's share. */
+    /** The candidate whose share holds a count below the total. */
     int seek(int target) {
         int entry = tree.tail(node);
         int end;
         if (marked) {
+            if (end(lead(node)) > target) {
+                start = 0;
+                return lead(node);
+            }
             for (int span = tree.size(node) - 1; span > FEW; span -= span >> 1) {
                 int step = (span >> 1) * ENTRY_CELLS;
                 entry += step & ((end(entry + step - ENTRY_CELLS) - target - 1) >> 31);

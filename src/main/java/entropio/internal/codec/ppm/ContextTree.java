@@ -12,8 +12,8 @@ import java.util.Arrays;
  * </pre>
  *
  * <p>The lead is the entry most likely to come next. It lies inside the node, so that a right guess costs one cache
- * miss. The other entries form the tail, a list whose capacity is a power of two. A node without a tail uses that cell
- * for the place of its last visit. Outcomes belong to the node, and are kept in its lead.
+ * miss. The other entries form the tail, a list whose capacity is a power of two. Outcomes
+ * belong to the node, and are kept in its lead.
  *
  * <p>A node's suffix is the same context without its oldest byte, and holds every symbol that the node holds.
  */
@@ -35,6 +35,7 @@ final class ContextTree {
     private static final int OUTCOMES_SHIFT = 8;
     private static final int OUTCOMES_MASK = 0xFF << OUTCOMES_SHIFT;
     private static final int NO_OUTCOMES = 1;
+    private static final int SIX_OUTCOMES = 1 << 6;
     private static final int[] NO_CELLS = {};
 
     private final int cellLimit;
@@ -47,6 +48,9 @@ final class ContextTree {
 
     private int[] cells = NO_CELLS;
     private int used;
+
+    /** Keeps the loads of {@link #touch} from being optimized away. */
+    private int touched;
 
     ContextTree(Limits limits) {
         cellLimit = limits.treeCells();
@@ -76,14 +80,6 @@ final class ContextTree {
         return (cells.length - used) / headroom;
     }
 
-    int used() {
-        return used;
-    }
-
-    boolean isHalfFull() {
-        return 2 * used + headroom > cellLimit;
-    }
-
     /** How many different symbols have followed the context. */
     int size(int node) {
         return cells[node] & (1 << ORDER_SHIFT) - 1;
@@ -107,7 +103,7 @@ final class ContextTree {
         return node + LEAD;
     }
 
-    /** The first entry after the lead, in a node of two or more. */
+    /** The first entry after the lead, or {@link #NONE}. */
     int tail(int node) {
         return cells[node + TAIL];
     }
@@ -116,17 +112,10 @@ final class ContextTree {
         return tail(node) + (size(node) - 1) * ENTRY_CELLS;
     }
 
-    int touched;
-
-    void touch(int cell) {
-        touched += cells[cell & ~(cell >> 31)];
-    }
-
-    /** Notes a visit to a node of one entry, and returns the place of the visit before. */
-    int exchangeVisit(int node, int place) {
-        int previous = cells[node + TAIL];
-        cells[node + TAIL] = place;
-        return previous;
+    /** Starts to fetch the node's tail and its lead's successor, so that the two cache misses overlap. */
+    void touch(int node) {
+        int successor = successor(lead(node));
+        touched += cells[tail(node)] + cells[successor & ~(successor >> 31)];
     }
 
     /** Whether the lead was right on each of the node's last visits, up to six, newest lowest, below a leading 1. */
@@ -135,9 +124,20 @@ final class ContextTree {
     }
 
     void recordOutcome(int node, int leadWasRight) {
-        int old = outcomes(node);
-        int outcomes = ((old << 1 | leadWasRight) & 127) | (old & 64);
-        cells[node + LEAD] += (outcomes - old) << OUTCOMES_SHIFT;
+        cells[node + LEAD] = withOutcome(cells[node + LEAD], leadWasRight);
+    }
+
+    private static int withOutcome(int lead, int wasRight) {
+        int kept = lead & (~OUTCOMES_MASK | SIX_OUTCOMES << OUTCOMES_SHIFT);
+        return kept | (lead & (SIX_OUTCOMES - 1) << OUTCOMES_SHIFT) << 1 | wasRight << OUTCOMES_SHIFT;
+    }
+
+    /** Adds to the lead's count, notes that it was right, and returns the count. */
+    int confirmLead(int node, int amount) {
+        int lead = withOutcome(cells[node + LEAD], 1) + (amount << COUNT_SHIFT);
+        cells[node + LEAD] = lead;
+        cells[node] += amount << COUNT_SHIFT;
+        return lead >>> COUNT_SHIFT;
     }
 
     int symbol(int entry) {
@@ -149,7 +149,7 @@ final class ContextTree {
     }
 
     /**
-     * The node that the entry's symbol leads to. Until that is made, it is the negated place in the history of the byte
+     * The node that the entry's symbol leads to. Until that is made, it is the complement of the place in the history of the byte
      * that came next.
      */
     int successor(int entry) {
@@ -173,19 +173,19 @@ final class ContextTree {
         return NONE;
     }
 
-    /** Makes a context that has been seen once, before the symbol at {@code place} in the history. */
-    int newNode(int order, int suffix, int symbol, int count, int place, int nextPlace) {
+    /** Makes a context that has been seen once, before {@code symbol} and the byte at {@code nextPlace}. */
+    int newNode(int order, int suffix, int symbol, int count, int nextPlace) {
         int node = used;
         used += NODE_CELLS;
         cells[node] = count << COUNT_SHIFT | order << ORDER_SHIFT | 1;
         cells[node + SUFFIX] = suffix;
         cells[node + LEAD] = count << COUNT_SHIFT | NO_OUTCOMES << OUTCOMES_SHIFT | symbol;
         cells[node + LEAD + SUCCESSOR] = ~nextPlace;
-        cells[node + TAIL] = place;
+        cells[node + TAIL] = NONE;
         return node;
     }
 
-    /** Gives the node a symbol, found at {@code place}, as the first of its tail. The former first goes last. */
+    /** Gives the node a symbol, which the byte at {@code place} followed, as the first of its tail. The former first goes last. */
     void add(int node, int symbol, int count, int place) {
         int length = size(node) - 1;
         if ((length & length - 1) == 0) {
@@ -222,7 +222,8 @@ final class ContextTree {
     }
 
     /**
-     * Swaps an entry of the tail with the tail's first, and then with the lead if it has the greater count.
+     * Moves an entry to the front of the tail, and on to the lead if it has the greater count. The former first goes
+     * halfway back, which keeps recent symbols near the front without moving all that lie between.
      *
      * @return where the entry is now
      */

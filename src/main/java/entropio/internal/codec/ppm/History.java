@@ -3,8 +3,8 @@ package entropio.internal.codec.ppm;
 import java.util.Arrays;
 
 /**
- * The latest bytes, in a ring. New contexts grow from them, the {@link Match} follows them, and a restart relearns
- * them. A place is an index into the ring, so an old one may come to name a newer byte, which only costs a prediction.
+ * The latest bytes, in a ring. New contexts grow from them, and the {@link Match} follows them. A place is an index
+ * into the ring, so an old one may come to name a newer byte, which only costs a prediction.
  */
 final class History {
     private static final byte[] NO_BYTES = {};
@@ -14,7 +14,7 @@ final class History {
 
     private byte[] bytes = NO_BYTES;
 
-    /** How many places have been written. */
+    /** How many places have been written, or will be by the end of the block. */
     private int filled;
 
     private int end;
@@ -46,6 +46,10 @@ final class History {
         }
     }
 
+    int length() {
+        return filled;
+    }
+
     /** The place of the next byte. */
     int end() {
         return end;
@@ -63,10 +67,5 @@ final class History {
     void append(int symbol) {
         bytes[end] = (byte) symbol;
         end = move(end, 1);
-    }
-
-    /** Steps back over the last bytes, which stay readable so that they can be appended again. */
-    void rewind(int count) {
-        end = move(end, -count);
     }
 }

@@ -13,20 +13,18 @@ import static entropio.internal.codec.ppm.ContextTree.lead;
  */
 final class Learner {
     /** What one occurrence adds to a count. Inherited counts are fractions of it. */
-    static final int OCCURRENCE = 32;
+    private static final int OCCURRENCE = 32;
 
     /** A node's counts are halved when one of them, or their sum, passes its limit. So recent symbols weigh more. */
-    static final int MAX_COUNT = 2000;
+    private static final int MAX_COUNT = 2000;
 
-    static final int MAX_TOTAL = 60_000;
+    /** Leaves room in 16 bits for a lead to reach its own limit. */
+    private static final int MAX_TOTAL = 60_000;
 
     /** The least count of a new entry, and the most that it inherits on top. */
     private static final int ENTRY_BASE = 20;
 
     private static final int ENTRY_INHERITANCE = 48;
-    private static final int NK = 40;
-    private static final int NA = 48;
-    private static final int NE = 32;
 
     /** The same for the only entry of a new node. */
     private static final int NODE_BASE = 12;
@@ -36,21 +34,14 @@ final class Learner {
     /** The most that a symbol keeps of its count when it stops being the only one. */
     private static final int MAX_FORMER_CERTAINTY = 256;
 
-    private static final int DS = 12;
-
-    /** A restart relearns this fraction of the history. */
-    private static final int RELEARNED_PART = 8;
-
     private final int maxOrder;
     private final ContextTree tree;
     private final History history;
     private final NovelSymbols novel;
-    private final int relearnLimit;
     private int context;
 
     Learner(Limits limits, ContextTree tree, History history, NovelSymbols novel) {
         this.maxOrder = limits.order();
-        relearnLimit = limits.historyBytes() / 4;
         this.tree = tree;
         this.history = history;
         this.novel = novel;
@@ -67,41 +58,17 @@ final class Learner {
     /** Starts as if a zero byte had been seen, so that the root is a node like any other. */
     void reset() {
         history.reset();
-        plant();
+        restart();
     }
 
-    private void plant() {
+    /** Drops every context, and starts again from a root that holds the last byte. */
+    void restart() {
         int place = history.move(history.end(), -1);
         tree.clear();
         tree.reserve();
         novel.reset();
         novel.markSeen(history.at(place));
-        context = tree.newNode(0, ROOT, history.at(place), 1, place, history.end());
-    }
-
-    void restart(long learned) {
-        int count = (int) Math.min(learned / RELEARNED_PART, relearnLimit);
-        history.rewind(count);
-        plant();
-        for (; count > 0; count--) {
-            int symbol = history.at(history.end());
-            tree.reserve();
-            learn(symbol);
-        }
-    }
-
-    private void learn(int symbol) {
-        int node = context;
-        int entry = tree.find(node, symbol);
-        while (entry == NONE && node != ROOT) {
-            node = tree.suffix(node);
-            entry = tree.find(node, symbol);
-        }
-        if (entry == NONE) {
-            learnNovel(symbol);
-        } else {
-            learn(node, entry);
-        }
+        context = tree.newNode(0, ROOT, history.at(place), 1, history.end());
     }
 
     /** Learns a symbol that no context holds. */
@@ -129,7 +96,12 @@ final class Learner {
             tree.halve(node);
         }
         int successor = tree.successor(moved);
+        int longest = context;
         context = successor > 0 ? successor : makeSuccessor(node, moved);
+        if (longest != node && tree.order(context) == maxOrder) {
+            // The entry just bequeathed leads to the same node. Saying so now saves a search later.
+            tree.setSuccessor(tree.tail(longest), context);
+        }
     }
 
     /** Learns the lead of the longest context: the commonest case of {@link #learn(int, int)}. */
@@ -137,9 +109,7 @@ final class Learner {
         int entry = lead(node);
         int successor = tree.successor(entry);
         history.append(tree.symbol(entry));
-        tree.addToCount(node, entry, OCCURRENCE);
-        tree.recordOutcome(node, 1);
-        if (tree.count(entry) > MAX_COUNT || tree.total(node) > MAX_TOTAL) {
+        if (tree.confirmLead(node, OCCURRENCE) > MAX_COUNT) {
             tree.halve(node);
         }
         context = successor > 0 ? successor : makeSuccessor(node, entry);
@@ -152,7 +122,7 @@ final class Learner {
         int others = tree.total(node) - count;
         for (int longer = context; longer != node; longer = tree.suffix(longer)) {
             int total = tree.total(longer);
-            int inherited = (count * NK >> 5) * (total + NA) / (others + total + NE);
+            int inherited = (count * 5 / 4) * (total + ENTRY_INHERITANCE) / (others + total + OCCURRENCE);
             add(longer, symbol, ENTRY_BASE + Math.min(inherited, ENTRY_INHERITANCE));
         }
     }
@@ -160,7 +130,7 @@ final class Learner {
     private void add(int node, int symbol, int count) {
         if (tree.size(node) == 1) {
             int certainty = tree.total(node);
-            tree.addToCount(node, lead(node), Math.min(certainty * DS / 16, MAX_FORMER_CERTAINTY) + 1 - certainty);
+            tree.addToCount(node, lead(node), Math.min(certainty * 3 / 4, MAX_FORMER_CERTAINTY) + 1 - certainty);
         }
         tree.recordOutcome(node, 0);
         tree.add(node, symbol, count, history.move(history.end(), 1));
@@ -181,21 +151,25 @@ final class Learner {
             }
         }
         if (tree.order(node) < maxOrder) {
-            int place = ~tree.successor(entry);
-            int next = tree.find(successor, history.at(place));
-            if (next == NONE) {
-                next = lead(successor);
-            }
-            int inherited = NODE_INHERITANCE * tree.count(next) / (tree.total(successor) + OCCURRENCE);
-            successor = tree.newNode(
-                    tree.order(node) + 1,
-                    successor,
-                    tree.symbol(next),
-                    NODE_BASE + inherited,
-                    place,
-                    history.move(place, 1));
+            successor = makeNode(successor, ~tree.successor(entry));
         }
         tree.setSuccessor(entry, successor);
         return successor;
+    }
+
+    /** Makes a node one byte longer than {@code suffix}, which first occurred before the byte at {@code place}. */
+    private int makeNode(int suffix, int place) {
+        int heir = tree.find(suffix, history.at(place));
+        if (heir == NONE) {
+            // The ring has overwritten the byte.
+            heir = lead(suffix);
+        }
+        int order = tree.order(suffix) + 1;
+        int count = NODE_BASE + NODE_INHERITANCE * tree.count(heir) / (tree.total(suffix) + OCCURRENCE);
+        int node = tree.newNode(order, suffix, tree.symbol(heir), count, history.move(place, 1));
+        if (order == maxOrder && tree.successor(heir) > 0) {
+            tree.setSuccessor(lead(node), tree.successor(heir));
+        }
+        return node;
     }
 }

@@ -3,16 +3,17 @@ package entropio.internal.codec.ppm;
 import entropio.internal.codec.ModelParameters;
 
 /**
- * How a model's memory is shared out. Three quarters go to the tree, a twelfth to the history and at most a sixteenth
- * to hashed weights. The rest covers the old copy of whichever array is being grown.
+ * How a model's memory is shared out. Three quarters go to the tree, at most a twelfth to the history, and at most a
+ * 32nd each to hashed weights and match slots. The rest covers the old copy of whichever array is being grown.
  */
 record Limits(int order, int memoryKib) {
     static final int MIN_ORDER = 1;
     static final int MAX_ORDER = 32;
     static final int MIN_MEMORY_KIB = 256;
     static final int MAX_MEMORY_KIB = 4 << 20;
+    static final int MAX_HISTORY_BYTES = 1 << 24;
 
-    private static final int DEFAULT_ORDER = 6;
+    private static final int DEFAULT_ORDER = 4;
 
     /** Leaves room for a stream's buffers within 64 MiB. */
     private static final int DEFAULT_MEMORY_KIB = 60 << 10;
@@ -20,7 +21,10 @@ record Limits(int order, int memoryKib) {
     /** Taken from the tree's share, for the tables whose size is fixed. */
     private static final int FIXED_CELLS = 8192;
 
-    private static final int MAX_HASHED_WEIGHTS = 16384;
+    /** These two tables are read for every byte, so they must stay in the processor's cache. */
+    private static final int MAX_HASHED_WEIGHTS = 1 << 14;
+
+    private static final int MAX_MATCH_SLOTS = 1 << 16;
 
     Limits {
         if (order < MIN_ORDER || order > MAX_ORDER) {
@@ -44,11 +48,15 @@ record Limits(int order, int memoryKib) {
     }
 
     int historyBytes() {
-        return Integer.highestOneBit(85 * memoryKib);
+        return Math.min(MAX_HISTORY_BYTES, Integer.highestOneBit(85 * memoryKib));
     }
 
     int hashedWeights() {
-        return Math.min(MAX_HASHED_WEIGHTS, Integer.highestOneBit(16 * memoryKib));
+        return Math.min(MAX_HASHED_WEIGHTS, Integer.highestOneBit(8 * memoryKib));
+    }
+
+    int matchSlots() {
+        return Math.min(MAX_MATCH_SLOTS, Integer.highestOneBit(8 * memoryKib));
     }
 
     /**

@@ -1,65 +1,158 @@
 package entropio.internal.codec.ppm;
 
+import java.util.Arrays;
+
 /**
- * Follows an earlier passage of the history that resembles the present one. It tells how far a repeat reaches beyond
- * the tree's order, and carries on over a differing byte, as between two records or log lines.
+ * Follows an earlier passage of the history that resembles the present one. It stands in for contexts longer than the
+ * tree's, at a fraction of their cache misses, and carries on over a differing byte, as between two log lines.
  */
 final class Match {
-    /** How many values {@link #trust} takes. */
-    static final int TRUST_LEVELS = 32;
+    /** How many of the last bytes a passage is looked up by. */
+    private static final int KEY_BYTES = 7;
 
-    /** A passage that has been right this often in a row is not given up for another. */
-    private static final int PROVEN_LENGTH = 6;
+    /** Its low zeros push older bytes out of the product. */
+    private static final long KEY_MULTIPLIER = 0x9E3779B97F4A7C15L << (Long.SIZE - Byte.SIZE * KEY_BYTES);
+
+    /** A passage is not given up for another while these of its {@link #misses} are clear. */
+    private static final int PROVEN = 0b111;
+
+    /** The same for a prediction to be worth a search among the candidates. */
+    private static final int PROMISING = 0b11;
+
+    /** The record of a passage just taken up: two hits, after nothing but misses. */
+    private static final int FRESH = ~0b11;
+
+    private static final int PLACE_MASK = Limits.MAX_HISTORY_BYTES - 1;
+    private static final int MIN_SLOTS = 1024;
+    private static final int[] NO_SLOTS = {};
+
+    /** With these misses clear, a passage has the highest trust. */
+    private static final int LONG_RUN = (1 << 24) - 1;
+
+    private static final int FULL_TRUST = 31;
+    private static final byte[] TRUST = tabulateTrust();
 
     private final History history;
+    private final int maxSlots;
 
-    /** The place of the predicted byte, always inside the history. */
+    /** For each hash of a key, {@code check:8 place:24}: where the byte after the key last stood. */
+    private int[] slots = NO_SLOTS;
+
+    /** One less than the number of slots in use, which is a power of two. */
+    private int slotMask;
+
+    /** The place of the predicted byte, always one that has been written. */
     private int place;
 
-    /** A bit for each of the last 16 predictions, set if it was wrong. */
+    /** A bit for each of the last predictions, newest lowest, set if it was wrong. */
     private int misses;
 
-    Match(History history) {
+    private int predicted;
+
+    /** The last eight bytes, newest lowest. */
+    private long recent;
+
+    /** Keeps the loads of {@link #touch} from being optimized away. */
+    private int touched;
+
+    Match(Limits limits, History history) {
         this.history = history;
+        maxSlots = limits.matchSlots();
     }
 
     void reset() {
         place = 0;
         misses = -1;
+        recent = 0;
+        resize(MIN_SLOTS);
+        Arrays.fill(slots, 0, MIN_SLOTS, 0);
     }
 
     void copyFrom(Match other) {
         place = other.place;
         misses = other.misses;
+        recent = other.recent;
+        resize(other.slotMask + 1);
+        System.arraycopy(other.slots, 0, slots, 0, slotMask + 1);
     }
 
-    void offer(int candidate) {
-        if (Integer.numberOfTrailingZeros(misses) < PROVEN_LENGTH && candidate != place) {
-            place = candidate;
-            misses |= 1;
+    /** Sizes the table to the history. Doubling it repeats its content, so each key keeps what it had. */
+    void fitHistory() {
+        int old = slotMask + 1;
+        int wanted = old;
+        while (wanted < maxSlots && wanted < 2 * history.length()) {
+            wanted *= 2;
+        }
+        resize(wanted);
+        for (int filled = old; filled < wanted; filled *= 2) {
+            System.arraycopy(slots, 0, slots, filled, filled);
         }
     }
 
+    private void resize(int count) {
+        slotMask = count - 1;
+        if (slots.length < count) {
+            slots = Arrays.copyOf(slots, Limits.capacity(count, maxSlots));
+        }
+    }
+
+    /** Starts to fetch the slot that will be wanted if {@code symbol} comes next. */
+    void touch(int symbol) {
+        touched += slots[index(hash(recent << Byte.SIZE | symbol))];
+    }
+
+    private static int hash(long bytes) {
+        return (int) ((bytes * KEY_MULTIPLIER) >>> Integer.SIZE);
+    }
+
+    private int index(int hash) {
+        return hash >>> 12 & slotMask;
+    }
+
+    /** Notes the place of the coming byte, perhaps takes up another passage, and makes the prediction. */
+    void predict() {
+        int hash = hash(recent);
+        int index = index(hash);
+        int check = hash << 20 & ~PLACE_MASK;
+        int candidate = slots[index] ^ check;
+        slots[index] = check | history.end();
+        // All ones if the check agrees, the present passage is unproven, and the candidate is another.
+        int take = (((candidate >>> 24) - 1) & -(misses & PROVEN) & -(candidate ^ place)) >> 31;
+        place ^= (place ^ candidate) & take;
+        misses ^= (misses ^ FRESH) & take;
+        predicted = history.at(place);
+    }
+
     int predicted() {
-        return history.at(place);
+        return predicted;
     }
 
-    /** Combines the length of the current success with the number of recent failures. */
+    /** The last four bytes, newest lowest. */
+    int recent() {
+        return (int) recent;
+    }
+
+    boolean isPromising() {
+        return (misses & PROMISING) == 0;
+    }
+
+    /** From 0 to 31. Combines the length of the current success with the number of recent failures. */
     int trust() {
-        return TRUST[misses & 255] + (TS & (((misses & 0xFFFFFF) - 1) >> 31));
+        return TRUST[misses & 0xFF] + (FULL_TRUST & ((misses & LONG_RUN) - 1) >> 31);
     }
 
-    static final int TS = 31;
-    static final byte[] TRUST = new byte[256];
-
-    static {
-        for (int i = 0; i < 256; i++)
-            TRUST[i] = (byte)
-                    (i == 0 ? 0 : 1 + Math.min(5, Integer.numberOfTrailingZeros(i)) * 5 + Integer.bitCount(i) / 2);
+    private static byte[] tabulateTrust() {
+        byte[] trust = new byte[256];
+        for (int record = 1; record < trust.length; record++) {
+            int hits = Math.min(5, Integer.numberOfTrailingZeros(record));
+            trust[record] = (byte) (1 + 5 * hits + Integer.bitCount(record) / 2);
+        }
+        return trust;
     }
 
-    void advance(int wasRight) {
+    void advance(int symbol) {
+        recent = recent << Byte.SIZE | symbol;
         place = history.move(place, 1);
-        misses = misses << 1 | wasRight ^ 1;
+        misses = misses << 1 | -(symbol ^ predicted) >>> 31;
     }
 }

@@ -2,7 +2,7 @@ package entropio.internal.codec.ppm;
 
 /** Odds as base-2 logarithms in 256ths, where evidence adds up, and their way back to probabilities. */
 final class Odds {
-    static final int CERTAIN = 1 << 16;
+    private static final int CERTAIN = 1 << 16;
 
     /** The table takes 64 steps a bit, for 15 bits on either side of even odds. */
     private static final int STEPS = 15 * 64;
@@ -20,12 +20,12 @@ final class Odds {
     }
 
     /** Exact at powers of two, and a straight line between them. */
-    static int log(int positive) {
+    private static int log(int positive) {
         int zeros = Integer.numberOfLeadingZeros(positive);
         return ((30 - zeros) << 8) + (positive << zeros >>> 23);
     }
 
-    /** A fraction of {@link #CERTAIN}, never none or all of it. */
+    /** Takes odds in 64ths of a bit. Returns a fraction of {@link #CERTAIN}, never none or all of it. */
     static int probability(int odds) {
         return PROBABILITIES[Math.max(-STEPS, Math.min(STEPS, odds)) + STEPS];
     }
@@ -38,7 +38,7 @@ final class Odds {
             int probability = (int) (CERTAIN * one / (one + against));
             table[STEPS + step] = (char) probability;
             table[STEPS - step] = (char) (CERTAIN - probability);
-            against = against * STEP_RATIO >> 31;
+            against = (against * STEP_RATIO) >> 31;
         }
         return table;
     }

@@ -4,6 +4,10 @@ import static entropio.internal.codec.ppm.ContextTree.ALPHABET;
 import static entropio.internal.codec.ppm.ContextTree.NONE;
 import static entropio.internal.codec.ppm.ContextTree.ROOT;
 import static entropio.internal.codec.ppm.ContextTree.lead;
+import static entropio.internal.codec.ppm.Questions.MATCH_ABSENT;
+import static entropio.internal.codec.ppm.Questions.MATCH_PRESENT;
+import static entropio.internal.codec.ppm.Questions.MATCH_REFUSED;
+import static entropio.internal.codec.ppm.Questions.MATCH_UNUSED;
 
 /**
  * Codes a symbol in the longest context that holds it, escaping from each longer one, and learns it. The same steps
@@ -26,7 +30,7 @@ final class PpmModel {
         tree = new ContextTree(limits);
         history = new History(limits);
         learner = new Learner(limits, tree, history, novel);
-        match = new Match(history);
+        match = new Match(limits, history);
         candidates = new Candidates(tree);
         estimator = new Estimator(limits, channel);
         questions = new Questions(tree, match, candidates, estimator);
@@ -50,8 +54,8 @@ final class PpmModel {
     }
 
     void startBlock(int length) {
-        estimator.expect(length);
         history.expect(length);
+        match.fitHistory();
     }
 
     void encode(byte[] data, int offset, int length) {
@@ -76,7 +80,7 @@ final class PpmModel {
 
     private int room() {
         if (tree.reserve() == 0) {
-            learner.restart(0);
+            learner.restart();
         }
         return tree.reserve();
     }
@@ -84,25 +88,28 @@ final class PpmModel {
     /** Encodes {@code actual}, or decodes a symbol if that is {@link Channel#UNKNOWN}, and returns the symbol. */
     private int code(int actual) {
         int node = learner.context();
-        tree.touch(tree.successor(lead(node)));
-
-        if (tree.size(node) == 1) {
-            match.offer(tree.exchangeVisit(node, history.end()));
-        }
-        int predicted = match.predicted();
         int symbol = tree.symbol(lead(node));
-        if (questions.isLead(actual, node, predicted)) {
+        // Time goes to cache misses, so all that the next steps may need is asked for at once.
+        match.predict();
+        match.touch(symbol);
+        tree.touch(node);
+        if (questions.isLead(actual, node)) {
             learner.learnLead(node);
         } else {
-            symbol = codeOther(actual, node, symbol, predicted);
+            symbol = codeOther(actual, node);
         }
-        match.advance(Questions.equal(symbol, predicted));
+        match.advance(symbol);
         questions.advance(symbol);
         return symbol;
     }
 
     /** Codes a symbol that is not the lead of the longest context. */
-    private int codeOther(int actual, int longest, int refused, int predicted) {
+    private int codeOther(int actual, int longest) {
+        int predicted = match.predicted();
+        int matchState = match.isPromising() ? MATCH_ABSENT : MATCH_UNUSED;
+        if (predicted == tree.symbol(lead(longest))) {
+            matchState = MATCH_REFUSED;
+        }
         int node = longest;
         int offered = 1;
         candidates.openLongest(node);
@@ -113,11 +120,17 @@ final class PpmModel {
                     candidates.openShorter(node);
                 }
                 int known = actual == Channel.UNKNOWN ? NONE : candidates.find(actual);
-                if (size == ALPHABET || questions.isPresent(known, node, offered, refused, predicted)) {
-                    int entry = choose(known, node, size - offered, predicted);
+                int knownStart = candidates.start();
+                int favourite = matchState == MATCH_ABSENT ? candidates.find(predicted) : NONE;
+                if (size == ALPHABET
+                        || questions.isPresent(known, node, offered, favourite == NONE ? matchState : MATCH_PRESENT)) {
+                    int entry = choose(known, knownStart, favourite, node, size - offered);
                     int symbol = tree.symbol(entry);
                     learner.learn(node, entry);
                     return symbol;
+                }
+                if (favourite != NONE) {
+                    matchState = MATCH_REFUSED;
                 }
                 offered = size;
             }
@@ -130,15 +143,30 @@ final class PpmModel {
         }
     }
 
-    private int choose(int known, int node, int choices, int predicted) {
-        int first = candidates.first();
-        if (choices == 1 || questions.isFirst(known, first, node, choices, predicted)) {
-            return first;
+    /**
+     * Codes one of the candidates by its count. The match's favourite, if there is one, gets a question of its own, and
+     * leaves a gap among the shares if it is refused.
+     *
+     * @param known the entry to encode, whose share begins at {@code knownStart}; {@code NONE} when decoding
+     */
+    private int choose(int known, int knownStart, int favourite, int node, int choices) {
+        int gapStart = candidates.start();
+        int gap = 0;
+        if (favourite != NONE) {
+            if (choices == 1 || questions.isPredicted(known, favourite, node, choices)) {
+                return favourite;
+            }
+            gap = tree.count(favourite);
         }
-        int skipped = tree.count(first);
-        int total = candidates.total() - skipped;
-        int entry = known == NONE ? candidates.seek(skipped + channel.target(total)) : known;
-        channel.share(candidates.start() - skipped, tree.count(entry), total);
+        int total = candidates.total() - gap;
+        int entry = known;
+        int start = knownStart;
+        if (known == NONE) {
+            int target = channel.target(total);
+            entry = candidates.seek(target + (gap & ~(target - gapStart) >> 31));
+            start = candidates.start();
+        }
+        channel.share(start - (gap & (gapStart - start) >> 31), tree.count(entry), total);
         return entry;
     }
 }
