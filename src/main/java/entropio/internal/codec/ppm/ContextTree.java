@@ -12,15 +12,15 @@ import java.util.Arrays;
  * </pre>
  *
  * <p>The lead is the entry most likely to come next. It lies inside the node, so that a right guess costs one cache
- * miss. The other entries form the tail, a list whose capacity is a power of two. Outcomes
- * belong to the node, and are kept in its lead.
+ * miss. The other entries form the tail, a list whose capacity is a power of two. Outcomes belong to the node, and
+ * are kept in its lead.
  *
  * <p>A node's suffix is the same context without its oldest byte, and holds every symbol that the node holds.
  */
 final class ContextTree {
     static final int NONE = 0;
     static final int ROOT = 1;
-    static final int NODE_CELLS = 5;
+    private static final int NODE_CELLS = 5;
     static final int ENTRY_CELLS = 2;
     static final int ALPHABET = 256;
 
@@ -48,9 +48,6 @@ final class ContextTree {
 
     private int[] cells = NO_CELLS;
     private int used;
-
-    /** Keeps the loads of {@link #touch} from being optimized away. */
-    private int touched;
 
     ContextTree(Limits limits) {
         cellLimit = limits.treeCells();
@@ -110,12 +107,6 @@ final class ContextTree {
 
     int tailEnd(int node) {
         return tail(node) + (size(node) - 1) * ENTRY_CELLS;
-    }
-
-    /** Starts to fetch the node's tail and its lead's successor, so that the two cache misses overlap. */
-    void touch(int node) {
-        int successor = successor(lead(node));
-        touched += cells[tail(node)] + cells[successor & ~(successor >> 31)];
     }
 
     /** Whether the lead was right on each of the node's last visits, up to six, newest lowest, below a leading 1. */

@@ -38,10 +38,15 @@ final class Learner {
     private final ContextTree tree;
     private final History history;
     private final NovelSymbols novel;
+
+    /** One symbol's entries that lack a successor, longest context first. */
+    private final int[] unlinked;
+
     private int context;
 
     Learner(Limits limits, ContextTree tree, History history, NovelSymbols novel) {
         this.maxOrder = limits.order();
+        unlinked = new int[maxOrder + 1];
         this.tree = tree;
         this.history = history;
         this.novel = novel;
@@ -139,21 +144,31 @@ final class Learner {
         }
     }
 
-    /** Makes the node that an entry leads to, after any of its suffixes that are missing. */
+    /**
+     * Makes the node that an entry leads to, after any of its suffixes that are missing. Not recursive, because the JIT
+     * would inline it into itself and have no budget left for the common path.
+     */
     private int makeSuccessor(int node, int entry) {
-        int successor = ROOT;
-        if (node != ROOT) {
-            int suffix = tree.suffix(node);
-            int sameSymbol = tree.find(suffix, tree.symbol(entry));
-            successor = tree.successor(sameSymbol);
-            if (successor < 0) {
-                successor = makeSuccessor(suffix, sameSymbol);
+        int symbol = tree.symbol(entry);
+        int count = 0;
+        int successor;
+        do {
+            unlinked[count++] = entry;
+            if (node == ROOT) {
+                successor = ROOT;
+            } else {
+                node = tree.suffix(node);
+                entry = tree.find(node, symbol);
+                successor = tree.successor(entry);
             }
+        } while (successor < 0);
+        while (count > 0) {
+            entry = unlinked[--count];
+            if (tree.order(successor) < maxOrder) {
+                successor = makeNode(successor, ~tree.successor(entry));
+            }
+            tree.setSuccessor(entry, successor);
         }
-        if (tree.order(node) < maxOrder) {
-            successor = makeNode(successor, ~tree.successor(entry));
-        }
-        tree.setSuccessor(entry, successor);
         return successor;
     }
 

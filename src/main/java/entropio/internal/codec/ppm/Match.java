@@ -52,9 +52,6 @@ final class Match {
     /** The last eight bytes, newest lowest. */
     private long recent;
 
-    /** Keeps the loads of {@link #touch} from being optimized away. */
-    private int touched;
-
     Match(Limits limits, History history) {
         this.history = history;
         maxSlots = limits.matchSlots();
@@ -96,23 +93,10 @@ final class Match {
         }
     }
 
-    /** Starts to fetch the slot that will be wanted if {@code symbol} comes next. */
-    void touch(int symbol) {
-        touched += slots[index(hash(recent << Byte.SIZE | symbol))];
-    }
-
-    private static int hash(long bytes) {
-        return (int) ((bytes * KEY_MULTIPLIER) >>> Integer.SIZE);
-    }
-
-    private int index(int hash) {
-        return hash >>> 12 & slotMask;
-    }
-
     /** Notes the place of the coming byte, perhaps takes up another passage, and makes the prediction. */
     void predict() {
-        int hash = hash(recent);
-        int index = index(hash);
+        int hash = (int) ((recent * KEY_MULTIPLIER) >>> Integer.SIZE);
+        int index = hash >>> 12 & slotMask;
         int check = hash << 20 & ~PLACE_MASK;
         int candidate = slots[index] ^ check;
         slots[index] = check | history.end();

@@ -78,6 +78,7 @@ final class PpmModel {
         }
     }
 
+    /** Restarts a full tree, and returns how many symbols are sure to fit. */
     private int room() {
         if (tree.reserve() == 0) {
             learner.restart();
@@ -89,10 +90,7 @@ final class PpmModel {
     private int code(int actual) {
         int node = learner.context();
         int symbol = tree.symbol(lead(node));
-        // Time goes to cache misses, so all that the next steps may need is asked for at once.
         match.predict();
-        match.touch(symbol);
-        tree.touch(node);
         if (questions.isLead(actual, node)) {
             learner.learnLead(node);
         } else {
