@@ -60,7 +60,7 @@ class LimitsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"PPM, 64", "CONTEXT_MIXING, 192"})
+    @CsvSource({"PPM, 64", "CONTEXT_MIXING, 64"})
     void contextModelsStateNoMoreThanTheirDefaultBudget(Codec codec, long mebibytes) throws IOException {
         Member member = Entropio.list(new ByteArrayInputStream(Entropio.compress(new byte[1], codec)))
                 .get(0);

@@ -11,8 +11,8 @@ record MemoryPlan(int window, int lines) {
     static final int MIN_KIB = 1 << 10;
     static final int MAX_KIB = 1 << 20;
 
-    /** Leaves room within 192 MiB for a stream's buffers, and for the collector's rounding of large arrays. */
-    static final int DEFAULT_KIB = 180 << 10;
+    /** Gives an 8 MiB window. More memory helps only streams of many megabytes, and slows every cache miss. */
+    static final int DEFAULT_KIB = 56 << 10;
 
     /** Covers the tables that never grow. */
     private static final int FIXED_BYTES = 512 << 10;

@@ -45,7 +45,7 @@ class ContextMixingCodecTest extends BlockCodecContract {
 
     @Test
     void theDefaultMemoryIsFilledIn() {
-        assertThat(newCodec().parameters()).isEqualTo(new ModelParameters(0, 180 * 1024));
+        assertThat(newCodec().parameters()).isEqualTo(new ModelParameters(0, 56 * 1024));
         assertThat(withMemory(5000).memoryNeeded(1 << 20)).isEqualTo(5000 * 1024);
     }
 
