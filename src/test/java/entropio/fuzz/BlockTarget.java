@@ -17,8 +17,10 @@ public final class BlockTarget {
     /** Holds a run to one codec, by its id, whatever the input's first byte. */
     private static final int ONLY = Integer.getInteger("codec", 0);
 
-    /** Small, so that models fill up. */
-    private static final ModelParameters PARAMETERS = new ModelParameters(0, 1024);
+    /** Context models have no segments to reach, and longer blocks would leave them few runs. */
+    private static final int SLOW_CODEC_LENGTH = 2048;
+
+    private static final int PPM = 13;
 
     private BlockTarget() {}
 
@@ -28,9 +30,11 @@ public final class BlockTarget {
         }
         int id = ONLY != 0 ? ONLY : 1 + (input[0] & 0xFF) % Codec.values().length;
         byte[] bytes = Arrays.copyOfRange(input, PREFIX, input.length);
-        int length = Math.max(bytes.length + 1, (input[1] & 0xFF) << 8 | (input[2] & 0xFF));
+        BlockCodec decoder = create(id);
+        int stated = (input[1] & 0xFF) << 8 | (input[2] & 0xFF);
+        boolean slow = decoder.learning() == BlockCodec.Learning.CONTEXTS;
+        int length = Math.max(bytes.length + 1, slow ? stated % SLOW_CODEC_LENGTH : stated);
         byte[] data = new byte[length];
-        BlockCodec decoder = Codecs.create(id, PARAMETERS);
         try {
             // Twice, since a model that a forged block has taught goes on to the next.
             for (int block = 0; block < 2; block++) {
@@ -40,7 +44,12 @@ public final class BlockTarget {
             data = Arrays.copyOf(bytes, bytes.length + 1);
         }
         decoder.reset();
-        roundTrip(Codecs.create(id, PARAMETERS), decoder, data);
+        roundTrip(create(id), decoder, data);
+    }
+
+    /** The smallest models, and for ppm the deepest, so that they fill up. */
+    static BlockCodec create(int id) {
+        return Codecs.create(id, id == PPM ? new ModelParameters(32, 256) : new ModelParameters(0, 1024));
     }
 
     private static void roundTrip(BlockCodec encoder, BlockCodec decoder, byte[] data) throws CorruptDataException {

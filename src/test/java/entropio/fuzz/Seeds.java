@@ -7,8 +7,6 @@ import entropio.Entropio;
 import entropio.Options;
 import entropio.internal.bits.Wide;
 import entropio.internal.codec.BlockCodec;
-import entropio.internal.codec.Codecs;
-import entropio.internal.codec.ModelParameters;
 import entropio.internal.frame.Frames;
 import entropio.testing.Samples;
 import java.io.IOException;
@@ -93,7 +91,7 @@ public final class Seeds {
                     continue;
                 }
                 byte[] payload = new byte[data.length + BlockCodec.SLACK];
-                int length = Codecs.create(id, new ModelParameters(0, 1024)).encode(data, 0, data.length, payload);
+                int length = BlockTarget.create(id).encode(data, 0, data.length, payload);
                 byte[] prefix = {(byte) (id - 1), (byte) (data.length >> 8), (byte) data.length};
                 inputs.add(Samples.join(prefix, Arrays.copyOf(payload, Math.min(length, data.length))));
             }
