@@ -18,8 +18,10 @@ public enum Input {
     PREFIX,
     /** 2 MiB of English. */
     TEXT,
-    /** The mixed input after gzip. */
-    COMPRESSED,
+    /** The mixed input after gzip. Its spreadsheet still shrinks by a quarter. */
+    GZIPPED,
+    /** The mixed input after xz. */
+    XZ,
     /** 2 MiB of one byte value. */
     RUN,
     /** 2 MiB with a period of 7. */
@@ -33,7 +35,8 @@ public enum Input {
             case TENFOLD -> Samples.join(Collections.nCopies(10, Corpus.mixed()).toArray(byte[][]::new));
             case PREFIX -> Arrays.copyOf(Corpus.mixed(), SHORT);
             case TEXT -> Arrays.copyOf(Files.readAllBytes(Corpus.files("large").get(0)), SHORT);
-            case COMPRESSED -> new Contender(Contender.GZIP).compress(Corpus.mixed());
+            case GZIPPED -> new Contender(Contender.GZIP).compress(Corpus.mixed());
+            case XZ -> new Contender(Contender.XZ).compress(Corpus.mixed());
             case RUN -> Samples.run('a', SHORT);
             case PERIOD -> Arrays.copyOf("periods".repeat(SHORT / 7 + 1).getBytes(StandardCharsets.US_ASCII), SHORT);
         };

@@ -171,14 +171,14 @@ public final class Report {
     }
 
     private static void hardInput() throws RunnerException {
-        head("Encode MB/s", "Text", "Compressed", "Run", "Period");
+        head("Encode MB/s", "Text", "After gzip", "After xz", "Run", "Period");
         for (String name : List.of("markov-1", "markov-2", "ppm", "context-mixing")) {
             List<Object> cells = new ArrayList<>(List.of(name));
-            for (Input input : List.of(Input.TEXT, Input.COMPRESSED, Input.RUN, Input.PERIOD)) {
+            for (Input input : List.of(Input.TEXT, Input.GZIPPED, Input.XZ, Input.RUN, Input.PERIOD)) {
                 cells.add(Trial.run(StreamBenchmark.class, "encode", Effort.LONG, "codec", name, "input", input)
                         .megabytesPerSecond());
             }
-            row("%s | %.1f | %.1f | %.1f | %.1f", cells.toArray());
+            row("%s | %.1f | %.1f | %.1f | %.1f | %.1f", cells.toArray());
         }
     }
 

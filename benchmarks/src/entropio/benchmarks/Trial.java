@@ -38,7 +38,8 @@ record Trial(double seconds, long original, long packed, double allocated) {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.SECONDS)
                 .forks(1)
-                .jvmArgs("-Xms2g", "-Xmx2g")
+                // Else whatever allocates, peer or codec, is charged the system's first touch of each heap page.
+                .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
                 .warmupIterations(effort.warmUps)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(effort.measurements)

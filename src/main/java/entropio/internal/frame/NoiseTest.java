@@ -12,6 +12,7 @@ final class NoiseTest {
 
     private static final int SAMPLE_RUNS = 16;
     private static final int SAMPLE_RUN_LENGTH = 32;
+    private static final int STRETCH = 256;
     private static final int STRING_BITS = 13;
     private static final int GOLDEN_RATIO = 0x9E3779B1;
 
@@ -44,10 +45,10 @@ final class NoiseTest {
         return takeExcessPairs(SAMPLE_RUNS * SAMPLE_RUN_LENGTH) < 128;
     }
 
-    /** An eighth more equal pairs than chance gives is worth about 1% to an order-0 coder. */
+    /** A sixth more equal pairs than chance gives is worth under 2% to an order-0 coder. */
     private boolean isEven(byte[] data, int offset, int length) {
         count(data, offset, length);
-        return takeExcessPairs(length) < 32;
+        return takeExcessPairs(length) < 42;
     }
 
     private void count(byte[] data, int offset, int length) {
@@ -67,6 +68,10 @@ final class NoiseTest {
         return equalPairs * 256 / (total * (total - 1L) / 256) - 256;
     }
 
+    /**
+     * Most of the block must show it. Archives have names and tables between their compressed parts, and those alone
+     * are not worth a model's crawl through the rest.
+     */
     private boolean isPredictable(byte[] data, int offset, int length) {
         if (strings.length == 0) {
             strings = new int[1 << STRING_BITS];
@@ -76,24 +81,29 @@ final class NoiseTest {
         // Strings are sampled by content, about a thousand a block, so both copies of a repeat are picked.
         int sampleShift = Integer.numberOfLeadingZeros(MIN_LENGTH) - Integer.numberOfLeadingZeros(length);
         int sampleMask = (1 << sampleShift) - 1;
+        int stretches = length / STRETCH;
         int recent = 0;
-        int guessed = 0;
-        int repeats = 0;
-        for (int i = offset; i < offset + length; i++) {
-            byte next = data[i];
-            int differences = recent ^ (next & 0xFF) * 0x01010101;
-            boolean equalsRecentByte = ((differences - 0x01010101) & ~differences & 0x80808080) != 0;
-            guessed += (equalsRecentByte ? 1 : 0) + (successors[recent & 0xFF] == next ? 1 : 0);
-            successors[recent & 0xFF] = next;
-            recent = recent << 8 | (next & 0xFF);
-            int hash = recent * GOLDEN_RATIO;
-            if (((hash ^ hash >>> 15) & sampleMask) == 0) {
-                int slot = hash >>> (Integer.SIZE - STRING_BITS);
-                repeats += strings[slot] == recent ? 1 : 0;
-                strings[slot] = recent;
+        int guessable = 0;
+        int newStrings = 0;
+        for (int start = offset; start < offset + stretches * STRETCH; start += STRETCH) {
+            int guessed = 0;
+            for (int i = start; i < start + STRETCH; i++) {
+                byte next = data[i];
+                int differences = recent ^ (next & 0xFF) * 0x01010101;
+                boolean equalsRecentByte = ((differences - 0x01010101) & ~differences & 0x80808080) != 0;
+                guessed += (equalsRecentByte ? 1 : 0) + (successors[recent & 0xFF] == next ? 1 : 0);
+                successors[recent & 0xFF] = next;
+                recent = recent << 8 | (next & 0xFF);
+                int hash = recent * GOLDEN_RATIO;
+                if (((hash ^ hash >>> 15) & sampleMask) == 0) {
+                    int slot = hash >>> (Integer.SIZE - STRING_BITS);
+                    newStrings += strings[slot] == recent ? 0 : 1;
+                    strings[slot] = recent;
+                }
             }
+            // By chance the five guesses score 5 in a stretch.
+            guessable += guessed > 10 ? 1 : 0;
         }
-        // By chance the five guesses score 5 in 256, and no string repeats.
-        return guessed > length / 24 || (long) repeats << sampleShift > length / 32;
+        return 2 * guessable > stretches || (long) newStrings << sampleShift < stretches * STRETCH / 3 * 2;
     }
 }

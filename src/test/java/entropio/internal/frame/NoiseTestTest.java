@@ -11,6 +11,8 @@ import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,6 +36,18 @@ class NoiseTestTest {
         }
         byte[] member = Entropio.compress(Arrays.copyOf(gzip.toByteArray(), 2 * LENGTH), Codec.PPM);
         assertThat(Frames.kinds(member)).containsOnly("UNSEEN");
+    }
+
+    @Test
+    void namesBetweenTheEntriesOfAnArchiveDoNotSendItToTheModel() throws IOException {
+        ByteArrayOutputStream zip = new ByteArrayOutputStream();
+        try (ZipOutputStream out = new ZipOutputStream(zip)) {
+            for (int entry = 0; entry < 50; entry++) {
+                out.putNextEntry(new ZipEntry("pages/chapter-" + entry + ".txt"));
+                out.write(Samples.text(8000, entry));
+            }
+        }
+        assertThat(isNoise(Arrays.copyOf(zip.toByteArray(), LENGTH))).isTrue();
     }
 
     @Test
