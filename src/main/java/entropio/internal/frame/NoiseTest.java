@@ -104,6 +104,6 @@ final class NoiseTest {
             // By chance the five guesses score 5 in a stretch.
             guessable += guessed > 10 ? 1 : 0;
         }
-        return 2 * guessable > stretches || (long) newStrings << sampleShift < stretches * STRETCH / 3 * 2;
+        return 2 * guessable > stretches || 3 * ((long) newStrings << sampleShift) < 2L * stretches * STRETCH;
     }
 }
