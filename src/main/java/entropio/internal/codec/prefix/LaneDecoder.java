@@ -40,10 +40,17 @@ final class LaneDecoder {
         int at = offset;
         // The four calls do not depend on each other, so the processor overlaps their lookups.
         for (; at < end - (GROUP - 1); at += GROUP) {
-            bit0 = decodeGroup(table, slots, in, bit0, limit, out, at);
-            bit1 = decodeGroup(table, slots, in, bit1, limit, out, at + share);
-            bit2 = decodeGroup(table, slots, in, bit2, limit, out, at + 2 * share);
-            bit3 = decodeGroup(table, slots, in, bit3, limit, out, at + 3 * share);
+            requireWithin(Math.max(Math.max(bit0, bit1), Math.max(bit2, bit3)), limit);
+            bit0 = decodeGroup(slots, in, bit0, out, at);
+            bit1 = decodeGroup(slots, in, bit1, out, at + share);
+            bit2 = decodeGroup(slots, in, bit2, out, at + 2 * share);
+            bit3 = decodeGroup(slots, in, bit3, out, at + 3 * share);
+            if ((bit0 | bit1 | bit2 | bit3) < 0) {
+                bit0 = settle(table, in, bit0, limit, out, at);
+                bit1 = settle(table, in, bit1, limit, out, at + share);
+                bit2 = settle(table, in, bit2, limit, out, at + 2 * share);
+                bit3 = settle(table, in, bit3, limit, out, at + 3 * share);
+            }
         }
         Lanes.requireEnd(decodeSingly(table, in, bit0, limit, out, at, end), start1);
         Lanes.requireEnd(decodeSingly(table, in, bit1, limit, out, at + share, end + share), start2);
@@ -57,18 +64,20 @@ final class LaneDecoder {
         int bit = start;
         int at = from;
         for (; at < to - (GROUP - 1); at += GROUP) {
-            bit = decodeGroup(table, slots, in, bit, limit, out, at);
+            requireWithin(bit, limit);
+            bit = settle(table, in, decodeGroup(slots, in, bit, out, at), limit, out, at);
         }
         return decodeSingly(table, in, bit, limit, out, at, to);
     }
 
     /**
      * Decodes five bytes, on the hope that their codewords are short. A slot that settles nothing has length 0, so the
-     * window stays on it, and the last slot tells whether the group must be done again with care.
+     * window stays on it, and the last slot tells whether the group must be done again with care. That is left
+     * to {@link #settle}, so that this stays small enough to be inlined whichever codes the JVM has seen.
+     *
+     * @return the bit after the group, or {@code ~bit} if the hope failed
      */
-    private static int decodeGroup(DecodingTable table, char[] slots, byte[] in, int bit, int limit, byte[] out, int at)
-            throws CorruptDataException {
-        requireWithin(bit, limit);
+    private static int decodeGroup(char[] slots, byte[] in, int bit, byte[] out, int at) {
         int mask = slots.length - 1;
         // The top bit is a marker: how far it has sunk is how many bits were used. A shift heeds only the low six
         // bits of its distance, so a slot serves as its own length.
@@ -79,10 +88,12 @@ final class LaneDecoder {
             out[at + i] = (byte) (slot >>> LENGTH_BITS);
             window >>>= slot;
         }
-        if ((slot & LENGTH_MASK) == 0) {
-            return decodeSingly(table, in, bit, limit, out, at, at + GROUP);
-        }
-        return bit + Long.numberOfLeadingZeros(window);
+        return (slot & LENGTH_MASK) == 0 ? ~bit : bit + Long.numberOfLeadingZeros(window);
+    }
+
+    private static int settle(DecodingTable table, byte[] in, int result, int limit, byte[] out, int at)
+            throws CorruptDataException {
+        return result >= 0 ? result : decodeSingly(table, in, ~result, limit, out, at, at + GROUP);
     }
 
     private static int decodeSingly(DecodingTable table, byte[] in, int start, int limit, byte[] out, int from, int to)
