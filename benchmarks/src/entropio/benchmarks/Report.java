@@ -30,6 +30,8 @@ public final class Report {
     /** The system property that limits the suites to some codecs, with commas between them. */
     private static final String ONLY = System.getProperty("codecs", "");
 
+    private static final int ROUNDS = 2;
+
     private Report() {}
 
     public static void main(String[] arguments) throws IOException, RunnerException {
@@ -92,22 +94,12 @@ public final class Report {
         }
         for (Map.Entry<String, List<String>> group : byPeer.entrySet()) {
             String peer = group.getKey();
-            Trial[] yardstick = null;
+            Map<String, Trial[]> best = bestOfRounds(group.getValue(), route);
+            Trial[] ofPeer = best.get(peer);
+            // A model works as hard to decode as to encode, so both are held to the speed at which bzip2 encodes.
+            Trial[] yardstick = peer.equals(Contender.BZIP2) ? new Trial[] {ofPeer[0], ofPeer[0]} : ofPeer;
             for (String name : group.getValue()) {
-                Effort effort = peer.equals(Contender.BZIP2) ? Effort.LONG : Effort.FULL;
-                // Peers never go through our provider, so other codecs have no call site to share with them.
-                Trial[] both = bothWays(
-                        StreamBenchmark.class,
-                        effort,
-                        "codec",
-                        name,
-                        "route",
-                        name.equals(peer) ? Contender.Route.DIRECT : route);
-                if (yardstick == null) {
-                    // A model works as hard to decode as to encode, so both are held to the speed at which bzip2
-                    // encodes.
-                    yardstick = peer.equals(Contender.BZIP2) ? new Trial[] {both[0], both[0]} : both;
-                }
+                Trial[] both = best.get(name);
                 row(
                         "%s | %.1f | %.1f | %s | %.2f | %.2f | %,.0f / %,.0f",
                         name,
@@ -120,6 +112,24 @@ public final class Report {
                         both[1].allocated() / 1024);
             }
         }
+    }
+
+    /** The peer, which comes first, and its codecs take turns, so that a noisy minute does not fall on one of them. */
+    private static Map<String, Trial[]> bestOfRounds(List<String> names, Contender.Route route) throws RunnerException {
+        String peer = names.get(0);
+        boolean slow = peer.equals(Contender.BZIP2);
+        Map<String, Trial[]> best = new LinkedHashMap<>();
+        for (int round = 0; round < (slow ? 1 : ROUNDS); round++) {
+            for (String name : names) {
+                // Peers never go through our provider, so other codecs have no call site to share with them.
+                Contender.Route way = name.equals(peer) ? Contender.Route.DIRECT : route;
+                best.merge(
+                        name,
+                        bothWays(StreamBenchmark.class, slow ? Effort.LONG : Effort.FULL, "codec", name, "route", way),
+                        (old, next) -> new Trial[] {old[0].orFaster(next[0]), old[1].orFaster(next[1])});
+            }
+        }
+        return best;
     }
 
     private static void againstGzip(Class<?> benchmark, Object... parameters) throws RunnerException {

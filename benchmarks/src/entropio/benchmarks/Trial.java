@@ -11,12 +11,12 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs one benchmark method in a fresh JVM, and keeps what the tables need of it. */
+/** Runs one benchmark method in a fresh JVM, and keeps what the tables need of its best iteration. */
 record Trial(double seconds, long original, long packed, double allocated) {
-    /** How many iterations, each of at least a second and one whole operation. */
+    /** How many iterations, each of at least a quarter of a second and one whole operation. */
     enum Effort {
-        FULL(3, 4),
-        BRIEF(2, 2),
+        FULL(5, 4),
+        BRIEF(8, 8),
         /** For operations of a second or more, which warm up as they go. */
         LONG(1, 2),
         /** For operations of a minute. */
@@ -41,9 +41,9 @@ record Trial(double seconds, long original, long packed, double allocated) {
                 // Else whatever allocates, peer or codec, is charged the system's first touch of each heap page.
                 .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch")
                 .warmupIterations(effort.warmUps)
-                .warmupTime(TimeValue.seconds(1))
+                .warmupTime(TimeValue.milliseconds(250))
                 .measurementIterations(effort.measurements)
-                .measurementTime(TimeValue.seconds(1))
+                .measurementTime(TimeValue.milliseconds(250))
                 .addProfiler(GCProfiler.class)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
@@ -52,10 +52,14 @@ record Trial(double seconds, long original, long packed, double allocated) {
         }
         RunResult result = new Runner(options.build()).runSingle();
         return new Trial(
-                result.getPrimaryResult().getScore(),
+                result.getPrimaryResult().getStatistics().getMin(),
                 (long) secondary(result, "original"),
                 (long) secondary(result, "packed"),
                 secondary(result, "gc.alloc.rate.norm"));
+    }
+
+    Trial orFaster(Trial other) {
+        return seconds <= other.seconds ? this : other;
     }
 
     double megabytesPerSecond() {
