@@ -84,6 +84,16 @@ class FaultContractTest {
         assertThrows(IOException.class, () -> out.write(1));
     }
 
+    @Test
+    void failedFinishIsNotTriedAgain() throws IOException {
+        ScriptedSink sink = new ScriptedSink(0, 0);
+        EntropioOutputStream out = new HuffmanOutputStream(sink);
+        out.write(1);
+        assertThatThrownBy(out::finish).isSameAs(sink.failure);
+        assertThatThrownBy(out::finish).hasMessage("disk full");
+        assertThat(sink.calls).isOne();
+    }
+
     /** These wrappers write again as they close, and try-with-resources cannot add an exception to itself. */
     @Test
     void sinkFailureStaysAnIoExceptionThroughWrappers() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import entropio.internal.frame.Frames;
 import entropio.testing.Jvm;
 import entropio.testing.Samples;
 import entropio.testing.ScriptedSink;
@@ -23,6 +24,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 @Timeout(300)
@@ -185,5 +187,27 @@ class ThreadsTest {
         return Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> thread.getName().startsWith("entropio"))
                 .toList();
+    }
+
+    @Test
+    void flushWaitsForBlocksThatNoWorkerHasStarted() throws IOException {
+        ByteArrayOutputStream sink = new ByteArrayOutputStream();
+        OutputStream out = new EntropioOutputStream(
+                sink, Codec.HUFFMAN, TWO.withSyncFlush(true).withExecutor(neverRun -> {}));
+        out.write(DATA, 0, 3000);
+        out.flush();
+        InputStream in = new EntropioInputStream(new ByteArrayInputStream(sink.toByteArray()));
+        assertArrayEquals(Arrays.copyOf(DATA, 3000), in.readNBytes(3000));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"HUFFMAN, 1", "ADAPTIVE_ARITHMETIC, 1", "MARKOV_1, 4", "PPM, 4"})
+    void defaultIndependentBlockSuitsTheCodec(Codec codec, int mebibytes) throws IOException {
+        for (int extra = 0; extra <= 1; extra++) {
+            byte[] data = Samples.noise((mebibytes << 20) + extra, 1);
+            assertThat(Frames.kinds(
+                            Entropio.compress(data, codec, Options.defaults().withThreads(1))))
+                    .hasSize(1 + extra);
+        }
     }
 }
