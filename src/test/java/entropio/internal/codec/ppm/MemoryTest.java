@@ -1,14 +1,12 @@
 package entropio.internal.codec.ppm;
 
+import static entropio.testing.Allocations.allocatedBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.sun.management.ThreadMXBean;
 import entropio.internal.codec.BlockCodec;
 import entropio.internal.codec.ModelParameters;
 import entropio.testing.Samples;
-import java.lang.management.ManagementFactory;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
@@ -26,14 +24,6 @@ class MemoryTest {
 
     private static int learn(BlockCodec codec, byte[] block) {
         return codec.encode(block, 0, block.length, PAYLOAD);
-    }
-
-    private static long allocatedBy(Runnable work) {
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        assumeTrue(threads.isThreadAllocatedMemoryEnabled(), "this JVM does not count allocations");
-        long before = threads.getCurrentThreadAllocatedBytes();
-        work.run();
-        return threads.getCurrentThreadAllocatedBytes() - before;
     }
 
     @Test
