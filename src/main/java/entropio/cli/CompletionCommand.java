@@ -17,7 +17,7 @@ final class CompletionCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        spec.commandLine().getOut().print(AutoComplete.bash("entropio", Commands.root(Subcommand.values())));
+        spec.commandLine().getOut().print(AutoComplete.bash("entropio", SubcommandRunner.root(Subcommand.values())));
         return 0;
     }
 }

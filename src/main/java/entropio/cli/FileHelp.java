@@ -1,6 +1,6 @@
 package entropio.cli;
 
-import entropio.cli.files.Codecs;
+import entropio.cli.files.CodecChoice;
 import entropio.cli.files.FileCommand;
 import entropio.cli.files.Flag;
 import java.nio.file.Path;
@@ -30,10 +30,10 @@ final class FileHelp {
         CommandSpec spec = describe(false, "Files to work on. With none, or -, it filters stdin to stdout.")
                 .name("entropio");
         StringBuilder levels = new StringBuilder("%nLevels:");
-        for (int i = 0; i < Codecs.LEVELS.size(); i++) {
+        for (int i = 0; i < CodecChoice.LEVELS.size(); i++) {
             levels.append(i % 3 == 0 ? "%n" : "")
                     .append(String.format(
-                            "  -%d %-20s", i + 1, Codecs.LEVELS.get(i).codecName()));
+                            "  -%d %-20s", i + 1, CodecChoice.LEVELS.get(i).codecName()));
         }
         spec.usageMessage()
                 .customSynopsis("entropio [OPTION...] [FILE...]", "   or: entropio COMMAND [ARGUMENT...]")
@@ -42,7 +42,7 @@ final class FileHelp {
                 .footer(
                         levels.toString(),
                         "",
-                        "Codecs: " + String.join(", ", Codecs.names()) + ".",
+                        "Codecs: " + String.join(", ", CodecChoice.names()) + ".",
                         EXAMPLES.replace("\n", "%n"));
         return spec;
     }
@@ -92,7 +92,7 @@ final class FileHelp {
             option.paramLabel(flag.valueLabel()).type(flag.valueLabel().equals("FILE") ? Path.class : String.class);
         }
         if (flag == Flag.CODEC) {
-            option.completionCandidates(Codecs.names());
+            option.completionCandidates(CodecChoice.names());
         }
         return option.build();
     }

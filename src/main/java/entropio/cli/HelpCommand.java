@@ -22,7 +22,7 @@ final class HelpCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        CommandLine command = Commands.root(Subcommand.values());
+        CommandLine command = SubcommandRunner.root(Subcommand.values());
         for (String word : words) {
             command = command.getSubcommands().get(word);
             if (command == null) {

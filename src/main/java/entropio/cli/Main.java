@@ -57,11 +57,11 @@ public final class Main {
         List<String> rest = subcommand == null ? arguments : arguments.subList(1, arguments.size());
         boolean recovering = subcommand == Subcommand.RECOVER;
         if (subcommand != null && !recovering) {
-            return Commands.run(subcommand, rest, stdout);
+            return SubcommandRunner.run(subcommand, rest, stdout);
         }
         FileCommand command = new FileCommand(rest, recovering);
         if (command.has(Flag.HELP)) {
-            return Commands.run(Subcommand.HELP, recovering ? arguments.subList(0, 1) : List.of(), stdout);
+            return SubcommandRunner.run(Subcommand.HELP, recovering ? arguments.subList(0, 1) : List.of(), stdout);
         } else if (command.has(Flag.VERSION)) {
             stdout.write((version() + System.lineSeparator()).getBytes(UTF_8));
             return 0;

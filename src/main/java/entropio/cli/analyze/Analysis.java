@@ -1,7 +1,7 @@
 package entropio.cli.analyze;
 
 import entropio.Codec;
-import entropio.cli.files.Codecs;
+import entropio.cli.files.CodecChoice;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -42,8 +42,11 @@ record Analysis(
 
     /** {@return the fastest codec that comes close to the smallest size, unless the input is best left alone} */
     Optional<Codec> recommended() {
-        long smallest = Collections.min(Codecs.LEVELS.stream().map(this::size).toList());
+        long smallest =
+                Collections.min(CodecChoice.LEVELS.stream().map(this::size).toList());
         double enough = Math.min(smallest * (1 + WORTHWHILE), length * (1 - LEAST_GAIN));
-        return Codecs.LEVELS.stream().filter(codec -> size(codec) <= enough).findFirst();
+        return CodecChoice.LEVELS.stream()
+                .filter(codec -> size(codec) <= enough)
+                .findFirst();
     }
 }

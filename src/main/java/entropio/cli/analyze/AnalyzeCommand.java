@@ -1,9 +1,9 @@
 package entropio.cli.analyze;
 
 import entropio.cli.io.FileException;
-import entropio.cli.io.Input;
+import entropio.cli.io.InputFile;
 import entropio.cli.io.OutputFile;
-import entropio.cli.io.Terminal;
+import entropio.cli.io.StandardStream;
 import entropio.cli.report.HtmlPage;
 import entropio.cli.report.Json;
 import entropio.cli.report.Messages;
@@ -47,7 +47,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        if (files.isEmpty() && Terminal.INPUT.isAttached()) {
+        if (files.isEmpty() && StandardStream.INPUT.isAttached()) {
             throw new UserException("name a file to analyze");
         }
         if (page != null) {
@@ -60,7 +60,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
         List<AnalysisReport> reports = new ArrayList<>();
         for (String name : names) {
             try {
-                Input input = Input.of(name);
+                InputFile input = InputFile.of(name);
                 HtmlPage.refuseOverwriting(input, page);
                 reports.add(new AnalysisReport(Analyzer.analyze(input, exact)));
             } catch (IOException failure) {

@@ -3,7 +3,7 @@ package entropio.cli.analyze;
 import entropio.Codec;
 import entropio.EntropioOutputStream;
 import entropio.cli.io.FileException;
-import entropio.cli.io.Input;
+import entropio.cli.io.InputFile;
 import entropio.cli.report.Progress;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,20 +15,20 @@ import java.util.Map;
 
 /** Analyses an input in one pass and bounded memory. The codecs then run one at a time, on an excerpt or on all of it. */
 final class Analyzer {
-    private final Input input;
-    private final Profile profile = new Profile();
+    private final InputFile input;
+    private final EntropyProfile profile = new EntropyProfile();
     private final Excerpt excerpt = new Excerpt();
     private final byte[] piece = new byte[Excerpt.PIECE];
     private List<ContextCounts.Entropy> entropies = List.of();
     private List<Long> counts = List.of();
     private long length;
 
-    private Analyzer(Input input) {
+    private Analyzer(InputFile input) {
         this.input = input;
     }
 
     /** With {@code exact}, a long input is read again for each codec, so it must be a regular file. */
-    static Analysis analyze(Input input, boolean exact) throws IOException {
+    static Analysis analyze(InputFile input, boolean exact) throws IOException {
         if (exact && input.attributes() == null) {
             throw new FileException(input, "--exact reads its input once for each codec, so it needs a regular file");
         }

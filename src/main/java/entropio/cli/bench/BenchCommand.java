@@ -1,6 +1,6 @@
 package entropio.cli.bench;
 
-import entropio.cli.files.Codecs;
+import entropio.cli.files.CodecChoice;
 import entropio.cli.io.OutputFile;
 import entropio.cli.report.Json;
 import entropio.cli.report.UserException;
@@ -100,8 +100,8 @@ public final class BenchCommand implements Callable<Integer> {
 
     private List<Contender> contenders() {
         List<Contender> contenders = new ArrayList<>();
-        (codecs.isEmpty() ? Codecs.names() : codecs)
-                .stream().map(Codecs::named).distinct().map(Contender::of).forEach(contenders::add);
+        (codecs.isEmpty() ? CodecChoice.names() : codecs)
+                .stream().map(CodecChoice::named).distinct().map(Contender::of).forEach(contenders::add);
         if (!noPeers) {
             contenders.addAll(Contender.peers());
         }
@@ -112,7 +112,7 @@ public final class BenchCommand implements Callable<Integer> {
     static final class CodecNames implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Codecs.names().iterator();
+            return CodecChoice.names().iterator();
         }
     }
 }

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The results of a benchmark, in each form. */
-record BenchReport(Workload workload, List<Result> results) {
+record BenchReport(Workload workload, List<TrialResult> results) {
     private static final List<String> LEGEND = List.of(
             "Entropy is the files' order-0 entropy, in bits per byte. A * marks a peer.",
             "Mean is the unweighted mean of the files' bits per byte.",
@@ -36,7 +36,7 @@ record BenchReport(Workload workload, List<Result> results) {
     /** A row per codec, or per codec and file, with the same names as in JSON. */
     String csv(boolean perFile) throws IOException {
         List<Map<String, Object>> rows = new ArrayList<>();
-        for (Result result : results) {
+        for (TrialResult result : results) {
             for (Map<String, Object> figures : perFile ? files(result) : List.of(totals(result))) {
                 Map<String, Object> row = identity(result);
                 row.putAll(figures);
@@ -50,7 +50,7 @@ record BenchReport(Workload workload, List<Result> results) {
 
     Map<String, Object> json() {
         List<Map<String, Object>> codecs = new ArrayList<>();
-        for (Result result : results) {
+        for (TrialResult result : results) {
             Map<String, Object> codec = identity(result);
             codec.putAll(totals(result));
             codec.put("files", files(result));
@@ -63,10 +63,10 @@ record BenchReport(Workload workload, List<Result> results) {
         Table files = new Table().left("File").right("Bytes", "Entropy");
         results.forEach(result -> files.right(label(result)));
         for (int i = 0; i < workload.samples().size(); i++) {
-            Sample sample = workload.samples().get(i);
+            BenchFile sample = workload.samples().get(i);
             List<String> cells = new ArrayList<>(
                     List.of(shortName(sample), count(sample.bytes().length), decimal(sample.entropy(), 3)));
-            for (Result result : results) {
+            for (TrialResult result : results) {
                 cells.add(bitsPerByte(result.scores().get(i)));
             }
             files.row(cells);
@@ -91,7 +91,7 @@ record BenchReport(Workload workload, List<Result> results) {
     }
 
     /** The heading already gives the folder. */
-    private String shortName(Sample sample) {
+    private String shortName(BenchFile sample) {
         String folder = workload.title() + File.separator;
         return sample.name().substring(sample.name().startsWith(folder) ? folder.length() : 0);
     }
@@ -100,7 +100,7 @@ record BenchReport(Workload workload, List<Result> results) {
         Table table = new Table()
                 .left("Codec")
                 .right("Bytes", "Size", "Bits/byte", "Entropy", "Mean", "Enc MB/s", "Dec MB/s");
-        for (Result result : results) {
+        for (TrialResult result : results) {
             Score total = result.total();
             table.row(
                     label(result),
@@ -120,7 +120,7 @@ record BenchReport(Workload workload, List<Result> results) {
                 .left("File", "Codec")
                 .right("Original", "Bytes", "Bits/byte", "Entropy", "Enc MB/s", "Dec MB/s");
         for (int i = 0; i < workload.samples().size(); i++) {
-            for (Result result : results) {
+            for (TrialResult result : results) {
                 Score score = result.scores().get(i);
                 table.row(
                         workload.samples().get(i).name(),
@@ -136,7 +136,7 @@ record BenchReport(Workload workload, List<Result> results) {
         return table;
     }
 
-    private List<Map<String, Object>> files(Result result) {
+    private List<Map<String, Object>> files(TrialResult result) {
         return IntStream.range(0, result.scores().size())
                 .mapToObj(i -> {
                     Map<String, Object> file =
@@ -147,12 +147,12 @@ record BenchReport(Workload workload, List<Result> results) {
                 .toList();
     }
 
-    private static Map<String, Object> identity(Result result) {
+    private static Map<String, Object> identity(TrialResult result) {
         return Json.object(
                 "codec", result.contender().name(), "peer", result.contender().peer());
     }
 
-    private static Map<String, Object> totals(Result result) {
+    private static Map<String, Object> totals(TrialResult result) {
         Map<String, Object> totals = figures(result.total());
         totals.put("meanBitsPerByte", Figures.rounded(result.meanBitsPerByte(), 4));
         return totals;
@@ -168,7 +168,7 @@ record BenchReport(Workload workload, List<Result> results) {
                 "decodeMBps", Figures.rounded(score.decodeSpeed(), 3));
     }
 
-    private static String label(Result result) {
+    private static String label(TrialResult result) {
         return result.contender().name() + (result.contender().peer() ? " *" : "");
     }
 

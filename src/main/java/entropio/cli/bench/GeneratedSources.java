@@ -14,7 +14,7 @@ final class GeneratedSources {
 
     private GeneratedSources() {}
 
-    static List<Sample> all() {
+    static List<BenchFile> all() {
         long[] dyadic = {16, 8, 4, 2, 1, 1};
         long[] zipf = LongStream.rangeClosed(1, 64).map(rank -> 100_000 / rank).toArray();
         return List.of(
@@ -30,7 +30,7 @@ final class GeneratedSources {
      * Each symbol is a draw from the weights, plus an offset that the {@code order} symbols before it decide, modulo
      * the alphabet. Given the past, a symbol is just as uncertain as the draw, so the rate is the weights' entropy.
      */
-    private static Sample sample(String name, long[] weights, int order) {
+    private static BenchFile sample(String name, long[] weights, int order) {
         int alphabet = weights.length;
         int[] urn = IntStream.range(0, alphabet)
                 .flatMap(symbol -> IntStream.generate(() -> symbol).limit(weights[symbol]))
@@ -46,6 +46,6 @@ final class GeneratedSources {
             bytes[i] = (byte) ('0' + symbol);
             context = (context * alphabet + symbol) % offsets.length;
         }
-        return new Sample(name + " (" + Figures.decimal(ByteEntropy.of(weights), 3) + " bits/byte)", bytes);
+        return new BenchFile(name + " (" + Figures.decimal(ByteEntropy.of(weights), 3) + " bits/byte)", bytes);
     }
 }

@@ -19,15 +19,15 @@ final class Trial {
 
     private static final int TURNS = 5;
 
-    private final List<Sample> samples;
-    private final List<Sample> starts;
+    private final List<BenchFile> samples;
+    private final List<BenchFile> starts;
     private final long nanos;
     private final Buffer packed = new Buffer();
 
     /** A byte longer than any sample, so that a reader which returns too much is caught. */
     private final byte[] restored;
 
-    Trial(List<Sample> samples, Duration time) {
+    Trial(List<BenchFile> samples, Duration time) {
         this.samples = samples;
         starts = samples.stream().map(sample -> sample.first(WARM_UP_LENGTH)).toList();
         nanos = time.toNanos();
@@ -40,7 +40,7 @@ final class Trial {
      * Warms every contender up for half its time, and then times them by turns. That way the JIT's backlog and a busy
      * spell of the machine fall on none of them alone.
      */
-    List<Result> run(List<Contender> contenders) throws IOException {
+    List<TrialResult> run(List<Contender> contenders) throws IOException {
         try (Progress progress = Progress.ofSteps("warming up", contenders.size())) {
             for (Contender contender : contenders) {
                 warmUp(contender);
@@ -57,7 +57,7 @@ final class Trial {
             }
         }
         return timings.stream()
-                .map(timing -> new Result(timing.contender, timing.best))
+                .map(timing -> new TrialResult(timing.contender, timing.best))
                 .toList();
     }
 
@@ -68,7 +68,7 @@ final class Trial {
         }
     }
 
-    private Score roundTrip(Contender contender, Sample sample) throws IOException {
+    private Score roundTrip(Contender contender, BenchFile sample) throws IOException {
         byte[] original = sample.bytes();
         // Otherwise the last round's output would pass for this one's.
         for (int i = 0; i < original.length; i++) {

@@ -3,7 +3,7 @@ package entropio.cli.bench;
 import entropio.cli.corpus.Corpus;
 import entropio.cli.io.FileException;
 import entropio.cli.io.Folders;
-import entropio.cli.io.Input;
+import entropio.cli.io.InputFile;
 import entropio.cli.report.Figures;
 import entropio.cli.report.HtmlPage;
 import entropio.cli.report.Messages;
@@ -25,7 +25,7 @@ final class Workload {
 
     private final String title;
     private final @Nullable Path page;
-    private final List<Sample> samples = new ArrayList<>();
+    private final List<BenchFile> samples = new ArrayList<>();
     private long bytes;
     private boolean complete = true;
 
@@ -42,10 +42,10 @@ final class Workload {
         Workload workload = new Workload(paths.size() > 3 ? "The files named" : String.join(", ", paths), page);
         for (String path : paths) {
             try {
-                if (!path.equals("-") && Files.isDirectory(Input.parsePath(path))) {
-                    workload.addFolder(Input.parsePath(path), "");
+                if (!path.equals("-") && Files.isDirectory(InputFile.parsePath(path))) {
+                    workload.addFolder(InputFile.parsePath(path), "");
                 } else {
-                    workload.add(path, Input.of(path));
+                    workload.add(path, InputFile.of(path));
                 }
             } catch (IOException failure) {
                 workload.skip(path, failure);
@@ -58,7 +58,7 @@ final class Workload {
         return title;
     }
 
-    List<Sample> samples() {
+    List<BenchFile> samples() {
         return samples;
     }
 
@@ -75,7 +75,7 @@ final class Workload {
     private static Workload standard(@Nullable Path page) throws IOException {
         String variable = System.getenv("ENTROPIO_CORPUS");
         boolean chosen = variable != null && !variable.isEmpty();
-        Path root = variable != null && chosen ? Input.parsePath(variable) : Corpus.home();
+        Path root = variable != null && chosen ? InputFile.parsePath(variable) : Corpus.home();
         List<String> present = Stream.of(Corpus.CANTERBURY, Corpus.CALGARY, Corpus.LARGE)
                 .map(Corpus::toString)
                 .filter(corpus -> Files.isDirectory(root.resolve(corpus)))
@@ -101,29 +101,29 @@ final class Workload {
     private void addFolder(Path folder, String label) throws IOException {
         for (Path file : Folders.filesUnder(folder)) {
             try {
-                add(label.isEmpty() ? file.toString() : label + "/" + folder.relativize(file), Input.of(file));
+                add(label.isEmpty() ? file.toString() : label + "/" + folder.relativize(file), InputFile.of(file));
             } catch (IOException failure) {
                 skip(file, failure);
             }
         }
     }
 
-    private void add(String name, Input input) throws IOException {
+    private void add(String name, InputFile input) throws IOException {
         HtmlPage.refuseOverwriting(input, page);
         refuseBeyondLimit(input, input.size());
         try (InputStream in = input.open()) {
             byte[] content = in.readNBytes((int) (LIMIT - bytes + 1));
             refuseBeyondLimit(input, content.length);
-            add(new Sample(name, content));
+            add(new BenchFile(name, content));
         }
     }
 
-    private void add(Sample sample) {
+    private void add(BenchFile sample) {
         samples.add(sample);
         bytes += sample.bytes().length;
     }
 
-    private void refuseBeyondLimit(Input input, long length) {
+    private void refuseBeyondLimit(InputFile input, long length) {
         if (length > LIMIT - bytes) {
             throw new UserException(input + ": bench holds its inputs in memory, " + Figures.size(LIMIT)
                     + " at most; use a part, or 'entropio analyze', which takes any size");

@@ -3,7 +3,7 @@ package entropio.cli.corpus;
 import static java.util.stream.Collectors.joining;
 
 import entropio.cli.io.FileException;
-import entropio.cli.io.Input;
+import entropio.cli.io.InputFile;
 import entropio.cli.report.Messages;
 import entropio.cli.report.SafeText;
 import entropio.cli.report.UserException;
@@ -77,7 +77,7 @@ final class FetchCommand implements Callable<Integer> {
 
     /** A local source need not hold every corpus, so those that it has no part of are dropped, unless named. */
     private void takeLocal(Installer installer, Set<Corpus> corpora) throws IOException {
-        Path source = Input.parsePath(from);
+        Path source = InputFile.parsePath(from);
         if (Files.isDirectory(source)) {
             installer.takeFolder(source);
         } else {

@@ -2,9 +2,9 @@ package entropio.cli.files;
 
 import entropio.cli.io.FileException;
 import entropio.cli.io.FileMetadata;
-import entropio.cli.io.Input;
+import entropio.cli.io.InputFile;
 import entropio.cli.io.OutputFile;
-import entropio.cli.io.Terminal;
+import entropio.cli.io.StandardStream;
 import entropio.cli.report.Figures;
 import entropio.cli.report.Messages;
 import entropio.cli.report.Progress;
@@ -26,8 +26,8 @@ final class Destination extends OutputStream {
 
     private static final int SIGNAL_MILLIS = 40;
 
-    private final Input input;
-    private final Settings settings;
+    private final InputFile input;
+    private final Invocation invocation;
     private final Object name;
     private final OutputStream sink;
 
@@ -37,28 +37,28 @@ final class Destination extends OutputStream {
     private long count;
     private @Nullable Progress progress;
 
-    Destination(Input input, Settings settings, OutputStream stdout, Naming naming) throws IOException {
+    Destination(InputFile input, Invocation invocation, OutputStream stdout, Naming naming) throws IOException {
         this.input = input;
-        this.settings = settings;
-        if (isStandard(input, settings)) {
-            refuseOverwritingWhatIsRead(Terminal.OUTPUT.path());
+        this.invocation = invocation;
+        if (isStandard(input, invocation)) {
+            refuseOverwritingWhatIsRead(StandardStream.OUTPUT.path());
             name = "stdout";
             file = null;
             sink = stdout;
             return;
         }
-        String chosen = settings.value(Flag.OUTPUT);
-        Path target = chosen != null ? Input.parsePath(chosen) : naming.resultOf(regularFile());
+        String chosen = invocation.value(Flag.OUTPUT);
+        Path target = chosen != null ? InputFile.parsePath(chosen) : naming.resultOf(regularFile());
         refuseOverwritingWhatIsRead(target);
         name = target;
         file = chosen != null
-                ? OutputFile.chosen(target, settings.has(Flag.FORCE), input.attributes())
-                : OutputFile.open(target, settings.has(Flag.FORCE), input.attributes());
+                ? OutputFile.chosen(target, invocation.has(Flag.FORCE), input.attributes())
+                : OutputFile.open(target, invocation.has(Flag.FORCE), input.attributes());
         sink = file.stream();
     }
 
-    static boolean isStandard(Input input, Settings settings) {
-        return settings.has(Flag.STDOUT) || (input.path() == null && !settings.has(Flag.OUTPUT));
+    static boolean isStandard(InputFile input, Invocation invocation) {
+        return invocation.has(Flag.STDOUT) || (input.path() == null && !invocation.has(Flag.OUTPUT));
     }
 
     @Override
@@ -84,7 +84,7 @@ final class Destination extends OutputStream {
     /** Puts the result in place, and then deletes the source if that was asked for and is safe. */
     void commit() throws IOException {
         Path source = input.path();
-        boolean removing = source != null && settings.has(Flag.REMOVE);
+        boolean removing = source != null && invocation.has(Flag.REMOVE);
         if (file != null) {
             if (input.attributes() == null) {
                 awaitInterrupt();
@@ -98,7 +98,7 @@ final class Destination extends OutputStream {
 
     /** Tells what became of so many bytes of input, if the user asked. */
     void report(long inputBytes) {
-        if (settings.has(Flag.VERBOSE)) {
+        if (invocation.has(Flag.VERBOSE)) {
             Messages.note(input + ": " + Figures.count(inputBytes) + " -> " + Figures.count(count) + " bytes ("
                     + Figures.percent((double) count, (double) inputBytes) + "), " + name);
         }
@@ -147,14 +147,14 @@ final class Destination extends OutputStream {
     }
 
     private boolean isDictionary(Path path) throws IOException {
-        String dictionary = settings.value(Flag.DICTIONARY);
-        return dictionary != null && Input.of(dictionary).isAt(path);
+        String dictionary = invocation.value(Flag.DICTIONARY);
+        return dictionary != null && InputFile.of(dictionary).isAt(path);
     }
 
     private void remove(Path source) throws IOException {
         BasicFileAttributes before = input.attributes();
         if (before == null || file == null || !file.isKept()) {
-            if (!settings.has(Flag.QUIET)) {
+            if (!invocation.has(Flag.QUIET)) {
                 Messages.problem(input + ": kept, since --rm works only from a regular file to a regular file");
             }
             return;

@@ -10,12 +10,12 @@ import java.util.Set;
 /** One run of {@code entropio [OPTION...] [FILE...]}, or of {@code entropio recover}, which shares its options. */
 public final class FileCommand {
     private final boolean recovering;
-    private final Settings settings;
+    private final Invocation invocation;
 
     /** Parses the arguments, and refuses those that make no sense with a {@link UserException}. */
     public FileCommand(List<String> arguments, boolean recovering) {
         this.recovering = recovering;
-        settings = FlagParser.parse(arguments, flags(recovering));
+        invocation = FlagParser.parse(arguments, flags(recovering));
     }
 
     /** {@return the options of one command or the other} */
@@ -36,27 +36,27 @@ public final class FileCommand {
 
     /** {@return whether the flag was given} */
     public boolean has(Flag flag) {
-        return settings.has(flag);
+        return invocation.has(flag);
     }
 
     /** {@return the exit status, once every file has been dealt with} */
     public int run(StandardOutput stdout) throws IOException {
-        if (has(Flag.OUTPUT) && (settings.files().size() > 1 || has(Flag.RECURSIVE))) {
+        if (has(Flag.OUTPUT) && (invocation.files().size() > 1 || has(Flag.RECURSIVE))) {
             throw new UserException("-o names the output of one file; to join several, use -c");
         }
-        return new Batch(settings, action(stdout), stdout).run();
+        return new FileBatch(invocation, action(stdout), stdout).run();
     }
 
-    private Action action(StandardOutput stdout) throws IOException {
+    private FileAction action(StandardOutput stdout) throws IOException {
         if (recovering) {
-            return new Salvage(settings, stdout);
+            return new RecoverAction(invocation, stdout);
         } else if (has(Flag.LIST) && has(Flag.TEST)) {
             throw new UserException("-l lists without decoding, so it cannot be combined with -t");
         } else if (has(Flag.LIST)) {
-            return new Listing(settings, stdout);
+            return new ListAction(invocation, stdout);
         } else if (has(Flag.TEST)) {
-            return new Verification(settings);
+            return new VerifyAction(invocation);
         }
-        return has(Flag.DECOMPRESS) ? new Decompression(settings, stdout) : new Compression(settings, stdout);
+        return has(Flag.DECOMPRESS) ? new DecompressAction(invocation, stdout) : new CompressAction(invocation, stdout);
     }
 }

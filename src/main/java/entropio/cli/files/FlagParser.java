@@ -16,18 +16,18 @@ import java.util.Set;
 final class FlagParser {
     private final Deque<String> remaining;
     private final Set<Flag> known;
-    private final Settings settings;
+    private final Invocation invocation;
 
-    private FlagParser(List<String> arguments, Set<Flag> known, Settings settings) {
+    private FlagParser(List<String> arguments, Set<Flag> known, Invocation invocation) {
         this.remaining = new ArrayDeque<>(arguments);
         this.known = known;
-        this.settings = settings;
+        this.invocation = invocation;
     }
 
-    static Settings parse(List<String> arguments, Set<Flag> known) {
-        Settings settings = new Settings();
-        new FlagParser(arguments, known, settings).parseAll();
-        return settings;
+    static Invocation parse(List<String> arguments, Set<Flag> known) {
+        Invocation invocation = new Invocation();
+        new FlagParser(arguments, known, invocation).parseAll();
+        return invocation;
     }
 
     private void parseAll() {
@@ -35,7 +35,7 @@ final class FlagParser {
         while (!remaining.isEmpty()) {
             String argument = remaining.remove();
             if (flagsEnded || argument.equals("-") || !argument.startsWith("-")) {
-                settings.addFile(argument);
+                invocation.addFile(argument);
             } else if (argument.equals("--")) {
                 flagsEnded = true;
             } else if (argument.startsWith("--")) {
@@ -50,9 +50,9 @@ final class FlagParser {
         int equals = argument.indexOf('=');
         Flag flag = findLong(equals < 0 ? argument : argument.substring(0, equals));
         if (equals < 0) {
-            settings.set(flag, flag.takesValue() ? nextValue(flag) : "");
+            invocation.set(flag, flag.takesValue() ? nextValue(flag) : "");
         } else if (flag.takesValue()) {
-            settings.set(flag, argument.substring(equals + 1));
+            invocation.set(flag, argument.substring(equals + 1));
         } else {
             throw new UserException(flag.longName() + " takes no value");
         }
@@ -65,15 +65,16 @@ final class FlagParser {
                 if (cluster.charAt(i) == '0' || (!rest.isEmpty() && isDigit(rest.charAt(0)))) {
                     throw new UserException(cluster + ": the levels are -1 to -9");
                 }
-                settings.set(Flag.CODEC, Codecs.ofLevel(cluster.charAt(i) - '0').codecName());
+                invocation.set(
+                        Flag.CODEC, CodecChoice.ofLevel(cluster.charAt(i) - '0').codecName());
                 continue;
             }
             Flag flag = findShort(cluster.codePointAt(i));
             if (flag.takesValue()) {
-                settings.set(flag, rest.isEmpty() ? nextValue(flag) : rest.substring(rest.startsWith("=") ? 1 : 0));
+                invocation.set(flag, rest.isEmpty() ? nextValue(flag) : rest.substring(rest.startsWith("=") ? 1 : 0));
                 return;
             }
-            settings.set(flag, "");
+            invocation.set(flag, "");
         }
     }
 

@@ -2,7 +2,7 @@ package entropio.cli.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import entropio.cli.io.Input;
+import entropio.cli.io.InputFile;
 import entropio.cli.io.OutputFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,7 +32,7 @@ public final class HtmlPage {
     }
 
     /** Ends the command if the page that it is to write, if any, would replace one of its inputs. */
-    public static void refuseOverwriting(Input input, @Nullable Path page) throws IOException {
+    public static void refuseOverwriting(InputFile input, @Nullable Path page) throws IOException {
         if (page != null && input.isAt(page)) {
             throw new UserException(input + " is an input, so --html may not replace it");
         }

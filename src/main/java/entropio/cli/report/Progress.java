@@ -1,6 +1,6 @@
 package entropio.cli.report;
 
-import entropio.cli.io.Terminal;
+import entropio.cli.io.StandardStream;
 import org.jspecify.annotations.Nullable;
 
 /** Shows how far long work has come, on a terminal only. Short work never loads the bar, and closing erases it. */
@@ -15,13 +15,13 @@ public final class Progress implements AutoCloseable {
     private boolean wanted;
     private long done;
     private @Nullable Thread timer;
-    private @Nullable Bar bar;
+    private @Nullable TerminalBar bar;
 
     private Progress(String task, long total, boolean inBytes, boolean wanted) {
         this.task = task;
         this.total = total;
         this.inBytes = inBytes;
-        this.wanted = wanted && Terminal.ERROR.isAttached();
+        this.wanted = wanted && StandardStream.ERROR.isAttached();
     }
 
     /** {@return a count of bytes, with speed and, unless the total is -1, the time left} */
@@ -72,7 +72,7 @@ public final class Progress implements AutoCloseable {
         if (bar != null) {
             bar.moveTo(done);
         } else if (wanted) {
-            bar = new Bar(task, total, inBytes, done, start);
+            bar = new TerminalBar(task, total, inBytes, done, start);
         }
         return wanted;
     }

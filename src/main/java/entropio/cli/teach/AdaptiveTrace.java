@@ -34,7 +34,7 @@ final class AdaptiveTrace {
     AdaptiveTrace(List<String> alphabet, List<String> message) {
         this.alphabet = alphabet;
         this.message = message;
-        this.literalBits = Numbers.bitsFor(alphabet.size());
+        this.literalBits = ExactText.bitsFor(alphabet.size());
         try {
             decode(encode());
         } catch (IOException inMemory) {
@@ -65,8 +65,9 @@ final class AdaptiveTrace {
     }
 
     Report report() {
-        Function<List<String>, String> speller = Symbols.speller(alphabet);
-        Report report = new Report("Adaptive Huffman coding of " + Symbols.quote(speller.apply(message)), this::json)
+        Function<List<String>, String> speller = SymbolNames.speller(alphabet);
+        Report report = new Report(
+                        "Adaptive Huffman coding of " + SymbolNames.quote(speller.apply(message)), this::json)
                 .say(
                         "The alphabet, numbered from 0, is " + String.join(" ", alphabet) + ".",
                         "A new symbol is sent as the path to the escape leaf, and then its number in "

@@ -27,13 +27,13 @@ final class ArithmeticTrace {
         this.source = source.withoutZeros();
         this.code = ArithmeticCode.of(source);
         this.notation = Notation.of(source);
-        this.speller = Symbols.speller(source.symbols());
+        this.speller = SymbolNames.speller(source.symbols());
     }
 
     Report coding(List<String> message) {
         ZoomTrace<String> trace = code.trace(message);
         Interval whole = code.interval(message);
-        Report report = start("Arithmetic coding of " + Symbols.quote(speller.apply(message)), message);
+        Report report = start("Arithmetic coding of " + SymbolNames.quote(speller.apply(message)), message);
         json.putAll(Json.object(
                 "message", message,
                 "steps", trace.steps().stream().map(ArithmeticTrace::json).toList(),
@@ -53,7 +53,7 @@ final class ArithmeticTrace {
                 .pageOnly(page -> IntervalPictures.addZooms(page, trace))
                 .say(
                         "Bits: " + trace.codeword() + " (" + trace.codeword().length() + " bits for "
-                                + Numbers.measure(whole.information()) + " bits of information).",
+                                + ExactText.measure(whole.information()) + " bits of information).",
                         "Without zooming, the interval is " + notation.interval(whole) + ", and its midpoint gives "
                                 + code.codeword(message) + ".");
         return addDecoding(report, trace.codeword(), message.size());
@@ -62,7 +62,7 @@ final class ArithmeticTrace {
     /** Decodes bits, or any other form of number. */
     Report decoding(String typed, int length) {
         List<String> message = code.decode(number(typed), length);
-        return addDecoding(start("Arithmetic decoding of " + Symbols.quote(typed), message), typed, length);
+        return addDecoding(start("Arithmetic decoding of " + SymbolNames.quote(typed), message), typed, length);
     }
 
     private static BigFraction number(String typed) {
@@ -127,7 +127,7 @@ final class ArithmeticTrace {
             String symbol = decoded.get(i);
             table.row(
                     notation.number(before), notation.interval(share(symbol)), symbol, notation.number(places.get(i)));
-            steps.add(Json.object("number", Numbers.fraction(before), "symbol", symbol));
+            steps.add(Json.object("number", ExactText.fraction(before), "symbol", symbol));
         }
         json.put("decoding", steps);
         json.put("decoded", decoded);
@@ -161,6 +161,6 @@ final class ArithmeticTrace {
     }
 
     private static Object json(Interval interval) {
-        return Json.object("low", Numbers.fraction(interval.low()), "high", Numbers.fraction(interval.high()));
+        return Json.object("low", ExactText.fraction(interval.low()), "high", ExactText.fraction(interval.high()));
     }
 }

@@ -42,7 +42,7 @@ public final class CheckCommand implements Callable<Integer> {
     private @Nullable String received;
 
     @Mixin
-    private Output output = new Output();
+    private ReportOptions output = new ReportOptions();
 
     @Override
     public Integer call() throws IOException {
@@ -63,7 +63,7 @@ public final class CheckCommand implements Callable<Integer> {
                 .table(table)
                 .say(
                         "Class: " + verdict(kind),
-                        "Kraft sum: " + Numbers.readableFraction(code.kraftSum()) + " in radix " + code.radix()
+                        "Kraft sum: " + ExactText.readableFraction(code.kraftSum()) + " in radix " + code.radix()
                                 + meaning(code.kraftSum(), kind));
         code.ambiguity().ifPresent(ambiguity -> {
             String digits = typed.show(ambiguity.digits());
@@ -91,7 +91,8 @@ public final class CheckCommand implements Callable<Integer> {
     }
 
     private static Table parsings(TypedCode typed, List<List<String>> parsings) {
-        Function<List<String>, String> speller = Symbols.speller(typed.code().symbols());
+        Function<List<String>, String> speller =
+                SymbolNames.speller(typed.code().symbols());
         Table table = new Table().left("Parsing", "Codewords");
         for (List<String> parsing : parsings) {
             table.row(
@@ -107,11 +108,11 @@ public final class CheckCommand implements Callable<Integer> {
     private static Map<String, Object> json(TypedCode typed, CodeClass kind) {
         Code<String> code = typed.code();
         return Json.object(
-                "class", Method.fold(kind.name()),
+                "class", Construction.fold(kind.name()),
                 "uniquelyDecodable", kind.isUniquelyDecodable(),
                 "radix", code.radix(),
                 "kraftSum", code.kraftSum().doubleValue(),
-                "exactKraftSum", Numbers.fraction(code.kraftSum()),
+                "exactKraftSum", ExactText.fraction(code.kraftSum()),
                 "symbols",
                         code.symbols().stream()
                                 .map(symbol ->

@@ -1,6 +1,6 @@
 package entropio.cli.teach;
 
-import entropio.cli.io.Input;
+import entropio.cli.io.InputFile;
 import entropio.cli.report.HtmlPage;
 import entropio.cli.report.UserException;
 import entropio.theory.Distribution;
@@ -59,10 +59,10 @@ public final class CodeCommand implements Callable<Integer> {
     private boolean normalize;
 
     @Mixin
-    private Design design = new Design();
+    private CodeDesign design = new CodeDesign();
 
     @Mixin
-    private Output output = new Output();
+    private ReportOptions output = new ReportOptions();
 
     /** Lets a list that starts with a negative value through, to be refused for what it is. */
     @Spec
@@ -74,11 +74,12 @@ public final class CodeCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         for (String argument : Stream.concat(Stream.of(method), values.stream()).toList()) {
             if (argument.matches("--?[a-zA-Z].*")) {
-                throw new UserException("unknown option " + Symbols.quote(argument) + "; try 'entropio code --help'");
+                throw new UserException(
+                        "unknown option " + SymbolNames.quote(argument) + "; try 'entropio code --help'");
             }
         }
-        String word = Method.fold(method);
-        List<Method> methods = design.select(Method.named(word));
+        String word = Construction.fold(method);
+        List<Construction> methods = design.select(Construction.named(word));
         int block = design.blockLength(word.equals("block-huffman") ? 2 : 1);
         Distribution<String> source = source();
         return output.deliver(() -> new CodeReport(source, block, design, methods).report());
@@ -95,7 +96,7 @@ public final class CodeCommand implements Callable<Integer> {
             if (text.isEmpty()) {
                 throw new UserException("the text is empty, so it has no symbols to code");
             }
-            return Symbols.count(Symbols.characters(text));
+            return SymbolNames.count(SymbolNames.characters(text));
         }
         try {
             return TypedDistribution.parse(values, normalize);
@@ -108,8 +109,8 @@ public final class CodeCommand implements Callable<Integer> {
     }
 
     private Distribution<String> bytesOf(String name) throws IOException {
-        Input input = Input.of(name);
+        InputFile input = InputFile.of(name);
         HtmlPage.refuseOverwriting(input, output.page());
-        return Symbols.countBytes(input);
+        return SymbolNames.countBytes(input);
     }
 }

@@ -24,16 +24,16 @@ final class CodeReport {
     private final Notation notation;
     private final int block;
     private final int radix;
-    private final Map<Method, PrefixCode<String>> codes = new LinkedHashMap<>();
+    private final Map<Construction, PrefixCode<String>> codes = new LinkedHashMap<>();
     private final List<TunstallReport> tunstall = new ArrayList<>();
 
-    CodeReport(Distribution<String> symbols, int block, Design design, List<Method> methods) {
+    CodeReport(Distribution<String> symbols, int block, CodeDesign design, List<Construction> methods) {
         this.source = block == 1 ? symbols : blocks(symbols, block);
         this.notation = Notation.of(source);
         this.block = block;
         this.radix = design.radix();
-        for (Method method : methods) {
-            if (method == Method.TUNSTALL) {
+        for (Construction method : methods) {
+            if (method == Construction.TUNSTALL) {
                 tunstall.add(new TunstallReport(source, block, design.tunstall(source)));
             } else {
                 codes.put(method, design.prefixCode(method, source));
@@ -53,7 +53,7 @@ final class CodeReport {
         }
         Distribution<List<String>> blocks = symbols.extension(length);
         List<String> names = blocks.symbols().stream()
-                .map(Symbols.speller(symbols.symbols()))
+                .map(SymbolNames.speller(symbols.symbols()))
                 .toList();
         return Distribution.ofWeights(names, blocks.weights());
     }
@@ -61,7 +61,7 @@ final class CodeReport {
     Report report() {
         boolean several = codes.size() > 1;
         String first = codes.isEmpty()
-                ? Method.TUNSTALL.title()
+                ? Construction.TUNSTALL.title()
                 : codes.keySet().iterator().next().title();
         Report report = new Report(several ? "Codes side by side" : first + " code", this::json);
         if (!codes.isEmpty()) {
@@ -77,7 +77,7 @@ final class CodeReport {
             TreePicture.addTo(page, code.symbols().size(), depth, () -> picture(code.tree(source)));
         }));
         for (TunstallReport words : tunstall) {
-            words.addTo(several ? report.heading(Method.TUNSTALL.title()) : report);
+            words.addTo(several ? report.heading(Construction.TUNSTALL.title()) : report);
         }
         return report;
     }
@@ -120,16 +120,16 @@ final class CodeReport {
     private Map<String, String> measures(PrefixCode<String> code) {
         CodeMeasures measures = code.measure(source);
         Map<String, String> column = new LinkedHashMap<>();
-        column.put("Entropy", Numbers.measure(measures.entropy()));
-        column.put("Mean length", Numbers.measure(measures.meanLength().doubleValue()));
-        column.put("Variance", Numbers.measure(measures.lengthVariance().doubleValue()));
-        column.put("Efficiency", Numbers.measure(measures.efficiency()));
-        column.put("Redundancy", Numbers.measure(measures.redundancy()));
-        column.put("Kraft sum", Numbers.readableFraction(code.kraftSum()));
+        column.put("Entropy", ExactText.measure(measures.entropy()));
+        column.put("Mean length", ExactText.measure(measures.meanLength().doubleValue()));
+        column.put("Variance", ExactText.measure(measures.lengthVariance().doubleValue()));
+        column.put("Efficiency", ExactText.measure(measures.efficiency()));
+        column.put("Redundancy", ExactText.measure(measures.redundancy()));
+        column.put("Kraft sum", ExactText.readableFraction(code.kraftSum()));
         if (block > 1) {
-            column.put("Entropy per symbol", Numbers.measure(measures.entropy() / block));
+            column.put("Entropy per symbol", ExactText.measure(measures.entropy() / block));
             column.put(
-                    "Length per symbol", Numbers.measure(measures.meanLength().doubleValue() / block));
+                    "Length per symbol", ExactText.measure(measures.meanLength().doubleValue() / block));
         }
         return column;
     }
@@ -157,20 +157,20 @@ final class CodeReport {
         return all.size() == 1 ? all.get(0) : all;
     }
 
-    private Object json(Method method, PrefixCode<String> code) {
+    private Object json(Construction method, PrefixCode<String> code) {
         CodeMeasures measures = code.measure(source);
         return Json.object(
-                "method", Method.fold(method.title()),
+                "method", Construction.fold(method.title()),
                 "radix", radix,
                 "blockLength", block,
                 "entropy", measures.entropy(),
                 "meanLength", measures.meanLength().doubleValue(),
-                "exactMeanLength", Numbers.fraction(measures.meanLength()),
+                "exactMeanLength", ExactText.fraction(measures.meanLength()),
                 "variance", measures.lengthVariance().doubleValue(),
                 "efficiency", measures.efficiency(),
                 "redundancy", measures.redundancy(),
                 "kraftSum", code.kraftSum().doubleValue(),
-                "exactKraftSum", Numbers.fraction(code.kraftSum()),
+                "exactKraftSum", ExactText.fraction(code.kraftSum()),
                 "symbols",
                         source.symbols().stream()
                                 .map(symbol -> json(symbol, code))
@@ -182,7 +182,7 @@ final class CodeReport {
         Map<String, Object> entry = Json.object(
                 "symbol", symbol,
                 "probability", probability.doubleValue(),
-                "exactProbability", Numbers.fraction(probability));
+                "exactProbability", ExactText.fraction(probability));
         if (!probability.isZero()) {
             entry.put("codeword", code.codeword(symbol));
             entry.put("length", code.codeword(symbol).length());

@@ -27,11 +27,11 @@ enum Notation {
     }
 
     static String rounded(double value) {
-        return Numbers.text(new BigDecimal(value, new MathContext(SIGNIFICANT)));
+        return ExactText.text(new BigDecimal(value, new MathContext(SIGNIFICANT)));
     }
 
     String number(BigFraction value) {
-        return fits(value) ? Numbers.fraction(value) : Numbers.decimal(value, SIGNIFICANT);
+        return fits(value) ? ExactText.fraction(value) : ExactText.decimal(value, SIGNIFICANT);
     }
 
     /** {@return an interval as {@code [0.2, 0.7)}} */
@@ -43,13 +43,13 @@ enum Notation {
         BigFraction low = interval.low();
         BigFraction high = interval.high();
         if (fits(low) && fits(high)) {
-            return List.of(Numbers.fraction(low), Numbers.fraction(high));
+            return List.of(ExactText.fraction(low), ExactText.fraction(high));
         }
         double sharedBits = interval.information()
                 + high.getNumerator().bitLength()
                 - high.getDenominator().bitLength();
         int digits = Math.max(SIGNIFICANT, (int) (sharedBits * Math.log10(2)) + 4);
-        return List.of(Numbers.decimal(low, digits), Numbers.decimal(high, digits));
+        return List.of(ExactText.decimal(low, digits), ExactText.decimal(high, digits));
     }
 
     private boolean fits(BigFraction value) {

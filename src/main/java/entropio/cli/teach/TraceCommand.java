@@ -64,15 +64,15 @@ public final class TraceCommand implements Callable<Integer> {
     private @Nullable String alphabet;
 
     @Mixin
-    private Output output = new Output();
+    private ReportOptions output = new ReportOptions();
 
     @Override
     public Integer call() throws IOException {
-        String word = Method.fold(method);
+        String word = Construction.fold(method);
         boolean known = word.equals(ARITHMETIC) || word.equals(ADAPTIVE);
         if (!known && message != null) {
             throw new UserException(
-                    Symbols.quote(method) + " is not a method; start with arithmetic or adaptive-huffman");
+                    SymbolNames.quote(method) + " is not a method; start with arithmetic or adaptive-huffman");
         }
         // A message on its own is coded arithmetically.
         String text = known ? message : method;
@@ -87,7 +87,7 @@ public final class TraceCommand implements Callable<Integer> {
             throw new UserException("--alphabet applies only to adaptive-huffman; give a source such as a=.2,b=.8");
         }
         Distribution<String> source = values.isEmpty() && length == null
-                ? Symbols.count(Symbols.characters(text))
+                ? SymbolNames.count(SymbolNames.characters(text))
                 : TypedDistribution.parse(values, normalize);
         requireShort("alphabet", source.size());
         if (length != null) {
@@ -103,15 +103,15 @@ public final class TraceCommand implements Callable<Integer> {
                     + " --decode; put a message with spaces in quotes");
         }
         List<String> letters = alphabet == null
-                ? Symbols.count(Symbols.characters(text)).symbols()
-                : Symbols.characters(alphabet).stream().distinct().toList();
+                ? SymbolNames.count(SymbolNames.characters(text)).symbols()
+                : SymbolNames.characters(alphabet).stream().distinct().toList();
         requireShort("alphabet", letters.size());
         return new AdaptiveTrace(letters, symbols(text, letters)).report();
     }
 
     /** A message is its characters, unless they are not all symbols and it is a list of names. */
     private static List<String> symbols(String text, List<String> alphabet) {
-        List<String> characters = Symbols.characters(text);
+        List<String> characters = SymbolNames.characters(text);
         List<String> names = Pattern.compile("[\\s,;]+")
                 .splitAsStream(text)
                 .filter(name -> !name.isEmpty())
@@ -121,8 +121,8 @@ public final class TraceCommand implements Callable<Integer> {
         requireShort("message", message.size());
         for (String symbol : message) {
             if (!alphabet.contains(symbol)) {
-                throw new UserException("the message has " + Symbols.quote(symbol) + ", which is not among the symbols "
-                        + Symbols.quote(String.join(" ", alphabet)));
+                throw new UserException("the message has " + SymbolNames.quote(symbol)
+                        + ", which is not among the symbols " + SymbolNames.quote(String.join(" ", alphabet)));
             }
         }
         return message;

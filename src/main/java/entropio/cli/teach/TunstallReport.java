@@ -28,7 +28,7 @@ final class TunstallReport {
         this.source = source;
         this.block = block;
         this.code = code;
-        this.speller = Symbols.speller(source.symbols());
+        this.speller = SymbolNames.speller(source.symbols());
         Map<String, Double> odds = source.symbols().stream()
                 .collect(Collectors.toMap(
                         symbol -> symbol, symbol -> source.probability(symbol).doubleValue()));
@@ -51,14 +51,14 @@ final class TunstallReport {
         report.listing(table, words.size())
                 .table(new Table()
                         .left("Measure")
-                        .right(Method.TUNSTALL.title())
-                        .row("Entropy", Numbers.measure(source.entropy()))
-                        .row("Rate", Numbers.measure(code.rate()))
-                        .row("Mean word length", Numbers.measure(meanWordLength()))
-                        .row("Word length variance", Numbers.measure(wordLengthVariance()))
-                        .row("Efficiency", Numbers.measure(code.efficiency()))
-                        .row("Redundancy", Numbers.measure(1 - code.efficiency()))
-                        .row("Kraft sum", Numbers.fraction(kraftSum())))
+                        .right(Construction.TUNSTALL.title())
+                        .row("Entropy", ExactText.measure(source.entropy()))
+                        .row("Rate", ExactText.measure(code.rate()))
+                        .row("Mean word length", ExactText.measure(meanWordLength()))
+                        .row("Word length variance", ExactText.measure(wordLengthVariance()))
+                        .row("Efficiency", ExactText.measure(code.efficiency()))
+                        .row("Redundancy", ExactText.measure(1 - code.efficiency()))
+                        .row("Kraft sum", ExactText.fraction(kraftSum())))
                 .say(
                         "Entropy and rate are in bits per " + unit + ", and a word's length is in " + unit + "s.",
                         code.hasSpareCodeword()
@@ -70,7 +70,7 @@ final class TunstallReport {
 
     Object json() {
         return Json.object(
-                "method", Method.fold(Method.TUNSTALL.title()),
+                "method", Construction.fold(Construction.TUNSTALL.title()),
                 "bits", code.bits(),
                 "blockLength", block,
                 "entropy", source.entropy(),
@@ -80,7 +80,7 @@ final class TunstallReport {
                 "efficiency", code.efficiency(),
                 "redundancy", 1 - code.efficiency(),
                 "kraftSum", kraftSum().doubleValue(),
-                "exactKraftSum", Numbers.fraction(kraftSum()),
+                "exactKraftSum", ExactText.fraction(kraftSum()),
                 "words",
                         words.stream()
                                 .map(word -> Json.object(

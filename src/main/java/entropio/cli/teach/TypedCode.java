@@ -32,14 +32,14 @@ record TypedCode(Code<String> code, String digits) {
         List<String> words = entries.stream().map(Entry::value).toList();
         for (String word : words) {
             if (word.length() > MAX_WORD_LENGTH) {
-                throw new UserException(Symbols.quote(word) + " is longer than " + MAX_WORD_LENGTH + " digits");
+                throw new UserException(SymbolNames.quote(word) + " is longer than " + MAX_WORD_LENGTH + " digits");
             }
         }
         String digits = radix == null ? digitsOf(words) : standard(radix);
         boolean standard = STANDARD.startsWith(digits);
         List<String> numbers =
                 IntStream.rangeClosed(1, words.size()).mapToObj(i -> "s" + i).toList();
-        List<String> names = TypedList.names(entries, standard ? Symbols.defaults(words.size()) : numbers);
+        List<String> names = TypedList.names(entries, standard ? SymbolNames.defaults(words.size()) : numbers);
         List<String> translated =
                 words.stream().map(word -> toStandard(word, digits)).toList();
         return new TypedCode(Code.of(digits.length(), names, translated), digits);
@@ -79,7 +79,7 @@ record TypedCode(Code<String> code, String digits) {
                     .filter(word -> !word.matches("[0-9]+"))
                     .findFirst()
                     .orElseThrow();
-            throw new UserException("cannot tell the digits of " + Symbols.quote(odd)
+            throw new UserException("cannot tell the digits of " + SymbolNames.quote(odd)
                     + "; use 0 to 9, or 2 to 36 other ASCII characters, or give --radix for 0 to 9 and then a to z");
         }
         return used;
@@ -90,7 +90,7 @@ record TypedCode(Code<String> code, String digits) {
         String folded = STANDARD.startsWith(digits) ? typed.toLowerCase(Locale.ROOT) : typed;
         folded.codePoints().forEach(digit -> {
             if (digits.indexOf(digit) < 0) {
-                throw new UserException(Symbols.quote(typed) + " has '" + Character.toString(digit)
+                throw new UserException(SymbolNames.quote(typed) + " has '" + Character.toString(digit)
                         + "', which is not one of the digits " + digits);
             }
             standard.append(STANDARD.charAt(digits.indexOf(digit)));

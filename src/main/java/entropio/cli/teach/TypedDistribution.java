@@ -47,7 +47,7 @@ public final class TypedDistribution {
         }
         List<BigFraction> values =
                 entries.stream().map(entry -> TypedNumber.parse(entry.value())).toList();
-        List<String> names = TypedList.names(entries, Symbols.defaults(entries.size()));
+        List<String> names = TypedList.names(entries, SymbolNames.defaults(entries.size()));
         BigInteger denominator = commonDenominator(values);
         List<BigInteger> weights = values.stream()
                 .map(value -> denominator.divide(value.getDenominator()).multiply(value.getNumerator()))
@@ -75,7 +75,7 @@ public final class TypedDistribution {
             if (commaLeads
                     && entry.name() == null
                     && DECIMALS.matcher(entry.value()).matches()) {
-                throw new UserException("the comma in " + Symbols.quote("," + entry.value())
+                throw new UserException("the comma in " + SymbolNames.quote("," + entry.value())
                         + " may be a decimal comma or a separator; put a 0 before it, or a space after it");
             }
             zeroCommaPairs &= i % 2 == 0 ? entry.value().equals("0") : followsCommaInNumber(entries, i);
@@ -84,7 +84,7 @@ public final class TypedDistribution {
                 && !hasDecimalCommas(entries)
                 && entries.stream().anyMatch(entry -> !entry.value().equals("0"))) {
             throw new UserException("the commas in "
-                    + Symbols.quote(entries.stream()
+                    + SymbolNames.quote(entries.stream()
                             .map(entry -> entry.separator() + entry.value())
                             .collect(Collectors.joining()))
                     + " are ambiguous: it may be " + entries.size() + " counts, or " + entries.size() / 2
@@ -122,7 +122,7 @@ public final class TypedDistribution {
     /** With no sum to confirm the reading, a comma before three digits could also set thousands apart. */
     private static void refuseThousands(Entry entry) {
         if (entry.value().matches("[1-9][0-9]{0,2},[0-9]{3}")) {
-            throw new UserException("the comma in " + Symbols.quote(entry.value())
+            throw new UserException("the comma in " + SymbolNames.quote(entry.value())
                     + " may mark decimals or thousands; use a decimal point, or leave it out");
         }
     }
@@ -157,8 +157,8 @@ public final class TypedDistribution {
         boolean decimalCommas = entries.stream().anyMatch(entry -> entry.value().contains(","));
         boolean percentages = entries.stream().allMatch(entry -> entry.value().endsWith("%"));
         String found = percentages
-                ? "the percentages sum to " + Numbers.exact(sum.multiply(100)) + "%, not 100%"
-                : "the probabilities sum to " + Numbers.exact(sum) + ", not 1";
+                ? "the percentages sum to " + ExactText.exact(sum.multiply(100)) + "%, not 100%"
+                : "the probabilities sum to " + ExactText.exact(sum) + ", not 1";
         return new UserException(
                 decimalCommas
                         ? "read with decimal commas, " + found

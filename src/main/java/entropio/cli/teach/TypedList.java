@@ -43,7 +43,7 @@ final class TypedList {
         for (int at = 0; at < text.length(); at = matcher.end()) {
             if (!matcher.region(at, text.length()).lookingAt()) {
                 throw new UserException(
-                        "cannot read " + Symbols.quote(text.substring(at).strip())
+                        "cannot read " + SymbolNames.quote(text.substring(at).strip())
                                 + "; write VALUE or NAME=VALUE, and put a name with punctuation in quotes");
             }
             String name = Stream.of("double", "single")
@@ -59,7 +59,7 @@ final class TypedList {
             }
             if (entry.value.isEmpty() || GAP.matcher(entry.separator).find()) {
                 throw new UserException("a value is missing at "
-                        + Symbols.quote(text.substring(at).strip()));
+                        + SymbolNames.quote(text.substring(at).strip()));
             }
             if (entries.size() == MAX_ENTRIES) {
                 throw new UserException("a list may have at most " + Figures.count(MAX_ENTRIES) + " values");
@@ -77,9 +77,9 @@ final class TypedList {
         List<String> names = new ArrayList<>();
         for (Entry entry : entries) {
             if (entry.name == null) {
-                throw new UserException(Symbols.quote(entry.value) + " has no name; name every value, or none");
+                throw new UserException(SymbolNames.quote(entry.value) + " has no name; name every value, or none");
             }
-            names.add(Symbols.name(entry.name));
+            names.add(SymbolNames.name(entry.name));
         }
         return names;
     }

@@ -22,10 +22,10 @@ final class TypedNumber {
     /** {@return a number that is not negative} */
     static BigFraction parse(String text) {
         if (text.length() > MAX_LENGTH) {
-            throw new UserException(Symbols.quote(text) + " is longer than " + MAX_LENGTH + " characters");
+            throw new UserException(SymbolNames.quote(text) + " is longer than " + MAX_LENGTH + " characters");
         }
         if (text.matches("[0-9]+_[0-9_]+|0[0-9]+")) {
-            throw new UserException(Symbols.quote(text.replace('_', ' '))
+            throw new UserException(SymbolNames.quote(text.replace('_', ' '))
                     + " may be part of a longer number; write numbers without leading zeros or thousands separators");
         }
         Matcher number = NUMBER.matcher(
@@ -34,15 +34,15 @@ final class TypedNumber {
                         : text.replace(',', '.'));
         if (!number.matches()) {
             throw new UserException(
-                    Symbols.quote(text) + " is not a number; write values such as .25, 1/4, 25%, 7 or a=.25");
+                    SymbolNames.quote(text) + " is not a number; write values such as .25, 1/4, 25%, 7 or a=.25");
         }
         BigFraction divisor = number.group(2) == null ? BigFraction.ONE : decimal(number.group(2));
         if (divisor.isZero()) {
-            throw new UserException(Symbols.quote(text) + " divides by zero");
+            throw new UserException(SymbolNames.quote(text) + " divides by zero");
         }
         BigFraction value = decimal(number.group(1)).divide(divisor);
         if (value.signum() < 0) {
-            throw new UserException(Symbols.quote(text) + " is negative");
+            throw new UserException(SymbolNames.quote(text) + " is negative");
         }
         return number.group(3).isEmpty() ? value : value.divide(100);
     }

@@ -51,7 +51,7 @@ class StatisticsTest {
         for (int i = data.length / 2; i < data.length; i++) {
             data[i] = (byte) i;
         }
-        Profile profile = new Profile();
+        EntropyProfile profile = new EntropyProfile();
         profile.add(data, data.length);
 
         assertThat(profile.windowSize()).isEqualTo(4096);

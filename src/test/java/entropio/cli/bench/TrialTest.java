@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class TrialTest {
     @Test
     void aWrongShortOrLongRoundTripFailsTheBenchmark() {
-        Trial trial = new Trial(List.of(new Sample("three", new byte[] {1, 2, 3})), Duration.ZERO);
+        Trial trial = new Trial(List.of(new BenchFile("three", new byte[] {1, 2, 3})), Duration.ZERO);
         for (byte[] returned : new byte[][] {{1, 2, 4}, {1, 2}, {1, 2, 3, 4}}) {
             Contender faulty =
                     new Contender("faulty", false, sink -> sink, source -> new ByteArrayInputStream(returned));
@@ -25,8 +25,8 @@ class TrialTest {
 
     @Test
     void everySampleGetsOneScoreInOrderWhateverTheTime() throws IOException {
-        List<Sample> samples = IntStream.range(0, 7)
-                .mapToObj(length -> new Sample("zeros", new byte[length]))
+        List<BenchFile> samples = IntStream.range(0, 7)
+                .mapToObj(length -> new BenchFile("zeros", new byte[length]))
                 .toList();
         for (Duration time : List.of(Duration.ZERO, Duration.ofMillis(10))) {
             assertThat(new Trial(samples, time).run(Contender.peers()))
@@ -48,7 +48,7 @@ class TrialTest {
 
     @Test
     void theMeanWeighsFilesAlikeAndLeavesOutEmptyOnes() {
-        Result result = new Result(
+        TrialResult result = new TrialResult(
                 Contender.peers().get(0),
                 List.of(new Score(8, 4, 0, 1, 1), new Score(800, 200, 0, 1, 1), new Score(0, 20, 0, 1, 1)));
         assertThat(result.meanBitsPerByte()).isEqualTo(3);

@@ -18,12 +18,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ArgumentsTest {
     @Test
     void shortFlagsCombineAndFilesComeAnywhere() {
-        Settings settings = parse("a -dfT4 --out=x - -D dict -- -v");
-        assertThat(settings.has(Flag.DECOMPRESS) && settings.has(Flag.FORCE)).isTrue();
-        assertThat(settings.value(Flag.THREADS)).isEqualTo("4");
-        assertThat(settings.value(Flag.OUTPUT)).isEqualTo("x");
-        assertThat(settings.value(Flag.DICTIONARY)).isEqualTo("dict");
-        assertThat(settings.files()).containsExactly("a", "-", "-v");
+        Invocation invocation = parse("a -dfT4 --out=x - -D dict -- -v");
+        assertThat(invocation.has(Flag.DECOMPRESS) && invocation.has(Flag.FORCE))
+                .isTrue();
+        assertThat(invocation.value(Flag.THREADS)).isEqualTo("4");
+        assertThat(invocation.value(Flag.OUTPUT)).isEqualTo("x");
+        assertThat(invocation.value(Flag.DICTIONARY)).isEqualTo("dict");
+        assertThat(invocation.files()).containsExactly("a", "-", "-v");
     }
 
     @ParameterizedTest
@@ -49,8 +50,8 @@ class ArgumentsTest {
     void everyFlagIsFoundByItsWholeNameAndIsInTheManual() throws IOException {
         String manual = Files.readString(Path.of("docs/cli.md"));
         for (Flag flag : Flag.values()) {
-            Settings settings = parse(flag.longName() + " 1");
-            assertThat(settings.has(flag)).as(flag.longName()).isTrue();
+            Invocation invocation = parse(flag.longName() + " 1");
+            assertThat(invocation.has(flag)).as(flag.longName()).isTrue();
             assertThat(manual).contains(flag.longName());
         }
     }
@@ -77,8 +78,8 @@ class ArgumentsTest {
             })
     void aMistakeIsNamed(String arguments, String message) {
         assertThatThrownBy(() -> {
-                    Settings settings = parse(arguments);
-                    Tuning.forWriting(settings, settings.codec());
+                    Invocation invocation = parse(arguments);
+                    LibraryOptions.forWriting(invocation, invocation.codec());
                 })
                 .isInstanceOf(UserException.class)
                 .hasMessageContaining(message);
@@ -87,13 +88,15 @@ class ArgumentsTest {
     @ParameterizedTest
     @ValueSource(strings = {"--memory 16M", "--memory 16M -T2", "-9 --memory 16M", "-9 --memory 16M --block-size 2M"})
     void writingFillsTheMemoryThatTheSameFlagAllowsAReader(String arguments) throws IOException {
-        Settings settings = parse(arguments);
+        Invocation invocation = parse(arguments);
         byte[] data = {1, 2, 3};
-        byte[] packed = Entropio.compress(data, settings.codec(), Tuning.forWriting(settings, settings.codec()));
+        byte[] packed =
+                Entropio.compress(data, invocation.codec(), LibraryOptions.forWriting(invocation, invocation.codec()));
 
         assertThat(Entropio.list(new ByteArrayInputStream(packed)).get(0).memoryNeeded())
                 .isBetween(15L << 20, 16L << 20);
-        assertThat(Entropio.decompress(packed, Tuning.forReading(settings))).isEqualTo(data);
+        assertThat(Entropio.decompress(packed, LibraryOptions.forReading(invocation)))
+                .isEqualTo(data);
     }
 
     @ParameterizedTest
@@ -108,16 +111,16 @@ class ArgumentsTest {
         "7B, 7"
     })
     void sizesAreReadAsPeopleTypeThem(String text, long bytes) {
-        assertThat(Amounts.size(text)).isEqualTo(bytes);
+        assertThat(TypedAmounts.size(text)).isEqualTo(bytes);
     }
 
     @ParameterizedTest
     @CsvSource({"''", "-1", "1.5", "M", "4X", "99999999999T"})
     void whatIsNoSizeIsRefused(String text) {
-        assertThatThrownBy(() -> Amounts.size(text)).isInstanceOf(UserException.class);
+        assertThatThrownBy(() -> TypedAmounts.size(text)).isInstanceOf(UserException.class);
     }
 
-    private static Settings parse(String arguments) {
+    private static Invocation parse(String arguments) {
         return FlagParser.parse(List.of(arguments.split(" ")), FileCommand.flags(false));
     }
 }

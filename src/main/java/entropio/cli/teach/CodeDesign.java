@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that shape a code, and the codes that they give. */
-final class Design {
+final class CodeDesign {
     /** A Tunstall table has a row for each word, as many as a typed source may have. */
     private static final int MAX_TUNSTALL_BITS = 16;
 
@@ -52,22 +52,22 @@ final class Design {
     }
 
     /** {@return the methods that work in the radix} An option that none of them would use is a mistake. */
-    List<Method> select(List<Method> asked) {
-        List<Method> methods = asked.stream()
-                .filter(method -> radix == 2 || method != Method.TUNSTALL)
+    List<Construction> select(List<Construction> asked) {
+        List<Construction> methods = asked.stream()
+                .filter(method -> radix == 2 || method != Construction.TUNSTALL)
                 .toList();
         if (methods.isEmpty()) {
             throw new UserException("Tunstall codewords are binary, so --radix " + radix + " does not apply");
         }
-        requireFor(minimumVariance, "--min-variance", Method.HUFFMAN, methods);
-        requireFor(maxLength != null, "--max-length", Method.HUFFMAN, methods);
-        requireFor(latestCut, "--latest-cut", Method.FANO, methods);
-        requireFor(bits != null, "--bits", Method.TUNSTALL, methods);
-        requireFor(maxWords != null, "--max-words", Method.TUNSTALL, methods);
+        requireFor(minimumVariance, "--min-variance", Construction.HUFFMAN, methods);
+        requireFor(maxLength != null, "--max-length", Construction.HUFFMAN, methods);
+        requireFor(latestCut, "--latest-cut", Construction.FANO, methods);
+        requireFor(bits != null, "--bits", Construction.TUNSTALL, methods);
+        requireFor(maxWords != null, "--max-words", Construction.TUNSTALL, methods);
         return methods;
     }
 
-    <S> PrefixCode<S> prefixCode(Method method, Distribution<S> source) {
+    <S> PrefixCode<S> prefixCode(Construction method, Distribution<S> source) {
         return switch (method) {
             case HUFFMAN -> huffman(source);
             case SHANNON -> PrefixCodes.shannon(source, radix);
@@ -80,8 +80,8 @@ final class Design {
     /** By default, a codeword has one bit more than numbering the symbols takes, and at least three. */
     <S> TunstallCode<S> tunstall(Distribution<S> source) {
         int usual = maxWords == null
-                ? Math.max(3, Numbers.bitsFor(source.withoutZeros().size()) + 1)
-                : Math.max(1, Numbers.bitsFor(maxWords));
+                ? Math.max(3, ExactText.bitsFor(source.withoutZeros().size()) + 1)
+                : Math.max(1, ExactText.bitsFor(maxWords));
         int width = bits == null ? Math.min(usual, MAX_TUNSTALL_BITS) : bits;
         if (width < 1 || width > MAX_TUNSTALL_BITS) {
             throw new UserException("--bits is " + width + ", and must be from 1 to " + MAX_TUNSTALL_BITS);
@@ -96,9 +96,9 @@ final class Design {
         return minimumVariance ? PrefixCodes.minimumVarianceHuffman(source, radix) : PrefixCodes.huffman(source, radix);
     }
 
-    private static void requireFor(boolean given, String option, Method method, List<Method> methods) {
+    private static void requireFor(boolean given, String option, Construction method, List<Construction> methods) {
         if (given && !methods.contains(method)) {
-            throw new UserException(option + " applies only to " + Method.fold(method.title()));
+            throw new UserException(option + " applies only to " + Construction.fold(method.title()));
         }
     }
 }

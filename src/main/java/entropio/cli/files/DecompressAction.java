@@ -3,23 +3,23 @@ package entropio.cli.files;
 import entropio.EntropioInputStream;
 import entropio.Options;
 import entropio.cli.io.FileException;
-import entropio.cli.io.Input;
+import entropio.cli.io.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 
 /** Turns FILE.eio into FILE. */
-final class Decompression implements Action, Destination.Naming {
-    private final Settings settings;
+final class DecompressAction implements FileAction, Destination.Naming {
+    private final Invocation invocation;
     private final OutputStream stdout;
     private final Options options;
     private final byte[] buffer = new byte[1 << 17];
 
-    Decompression(Settings settings, OutputStream stdout) throws IOException {
-        this.settings = settings;
+    DecompressAction(Invocation invocation, OutputStream stdout) throws IOException {
+        this.invocation = invocation;
         this.stdout = stdout;
-        options = Tuning.forReading(settings);
+        options = LibraryOptions.forReading(invocation);
     }
 
     @Override
@@ -31,12 +31,12 @@ final class Decompression implements Action, Destination.Naming {
     }
 
     @Override
-    public void apply(Input input) throws IOException {
-        try (Source source = Source.compressed(input, settings);
+    public void apply(InputFile input) throws IOException {
+        try (CountedInput source = CountedInput.compressed(input, invocation);
                 InputStream in = new EntropioInputStream(source, options)) {
             // Reading comes first, so that notes.gz is refused for being gzip rather than for its name.
             int count = in.read(buffer);
-            try (Destination destination = new Destination(input, settings, stdout, this)) {
+            try (Destination destination = new Destination(input, invocation, stdout, this)) {
                 for (; count >= 0; count = in.read(buffer)) {
                     destination.write(buffer, 0, count);
                 }

@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The options that choose a report's forms, and its delivery. */
-final class Output {
+final class ReportOptions {
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 

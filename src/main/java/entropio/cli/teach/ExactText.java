@@ -7,14 +7,14 @@ import java.math.MathContext;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Exact numbers for people to read. */
-final class Numbers {
+final class ExactText {
     private static final int LONG_FRACTION_BITS = 80;
     private static final int LONG_DECIMAL_DIGITS = 30;
 
     /** A number with more zeros than this before its digits, or after them, gets an exponent. */
     private static final int MAX_ZEROS = 12;
 
-    private Numbers() {}
+    private ExactText() {}
 
     /** {@return the bits that it takes to number so many things} */
     static int bitsFor(int count) {

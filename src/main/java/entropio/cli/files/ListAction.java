@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import entropio.Entropio;
 import entropio.Member;
-import entropio.cli.io.Input;
+import entropio.cli.io.InputFile;
 import entropio.cli.report.Figures;
 import entropio.cli.report.Table;
 import java.io.IOException;
@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Set;
 
 /** Prints a row for each file, from its headers alone. */
-final class Listing implements Action {
-    private final Settings settings;
+final class ListAction implements FileAction {
+    private final Invocation invocation;
     private final OutputStream stdout;
     private final Table table =
             new Table().right("Compressed", "Original", "Size", "Ratio").left("Codec", "Name");
@@ -24,15 +24,15 @@ final class Listing implements Action {
     private long allCompressed;
     private long allOriginal;
 
-    Listing(Settings settings, OutputStream stdout) {
-        this.settings = settings;
+    ListAction(Invocation invocation, OutputStream stdout) {
+        this.invocation = invocation;
         this.stdout = stdout;
     }
 
     @Override
-    public void apply(Input input) throws IOException {
+    public void apply(InputFile input) throws IOException {
         List<Member> members;
-        try (Source source = Source.compressed(input, settings)) {
+        try (CountedInput source = CountedInput.compressed(input, invocation)) {
             members = Entropio.list(source);
         }
         long compressed = 0;
@@ -77,7 +77,7 @@ final class Listing implements Action {
         member.dictionaryId()
                 .ifPresent(
                         id -> text.append(", dictionary ").append(HexFormat.of().toHexDigits(id)));
-        if (settings.has(Flag.VERBOSE)) {
+        if (invocation.has(Flag.VERBOSE)) {
             text.append(", needs ").append(Figures.size(member.memoryNeeded()));
         }
         return text.toString();

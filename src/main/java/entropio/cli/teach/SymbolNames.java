@@ -1,7 +1,7 @@
 package entropio.cli.teach;
 
 import entropio.cli.io.FileException;
-import entropio.cli.io.Input;
+import entropio.cli.io.InputFile;
 import entropio.cli.report.SafeText;
 import entropio.theory.Distribution;
 import java.io.IOException;
@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Symbols go by their visible names. These come from the user's text, from a file's bytes, or from the alphabet. */
-final class Symbols {
+final class SymbolNames {
     private static final Pattern CHARACTER = Pattern.compile("\\X");
     private static final String SPACE = SafeText.byteName(' ');
 
@@ -25,7 +25,7 @@ final class Symbols {
 
     private static final int QUOTED = 40;
 
-    private Symbols() {}
+    private SymbolNames() {}
 
     /** {@return a, b, c..., or s1, s2, s3... if letters would run out} */
     static List<String> defaults(int count) {
@@ -55,7 +55,7 @@ final class Symbols {
     }
 
     /** {@return the frequencies of the bytes that occur in an input of any size} */
-    static Distribution<String> countBytes(Input input) throws IOException {
+    static Distribution<String> countBytes(InputFile input) throws IOException {
         long[] counts = new long[256];
         byte[] buffer = new byte[1 << 16];
         try (InputStream in = input.open()) {

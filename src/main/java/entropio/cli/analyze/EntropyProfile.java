@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Order-0 entropy along an input of unknown length: when there are too many windows, neighbours merge. */
-final class Profile {
+final class EntropyProfile {
     private static final int MOST_WINDOWS = 256;
 
     /** The counts of each window. All but the last are full. */

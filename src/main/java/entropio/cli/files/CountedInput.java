@@ -2,48 +2,48 @@ package entropio.cli.files;
 
 import entropio.cli.io.FileException;
 import entropio.cli.io.FileMetadata;
-import entropio.cli.io.Input;
-import entropio.cli.io.Terminal;
+import entropio.cli.io.InputFile;
+import entropio.cli.io.StandardStream;
 import entropio.cli.report.Progress;
 import java.io.IOException;
 import java.io.InputStream;
 
 /** An input being read, with its bytes counted and shown as progress. */
-final class Source extends InputStream {
+final class CountedInput extends InputStream {
     private final InputStream in;
     private final Progress progress;
     private final boolean threaded;
     private long count;
 
-    private Source(Input input, Settings settings, Progress progress) throws IOException {
+    private CountedInput(InputFile input, Invocation invocation, Progress progress) throws IOException {
         this.progress = progress;
         in = input.open();
-        threaded = settings.has(Flag.THREADS);
+        threaded = invocation.has(Flag.THREADS);
     }
 
     /** {@return the progress of decoding, which is not drawn over text on the terminal, nor over a pager} */
-    static Progress decodingProgress(Input input, Settings settings, long total) throws IOException {
-        boolean onScreen = Destination.isStandard(input, settings)
-                && !settings.has(Flag.TEST)
-                && !settings.has(Flag.LIST)
-                && (Terminal.OUTPUT.isAttached() || FileMetadata.isPipe(Terminal.OUTPUT.path()));
-        return Progress.ofBytes(input.toString(), total, !settings.has(Flag.QUIET) && !onScreen);
+    static Progress decodingProgress(InputFile input, Invocation invocation, long total) throws IOException {
+        boolean onScreen = Destination.isStandard(input, invocation)
+                && !invocation.has(Flag.TEST)
+                && !invocation.has(Flag.LIST)
+                && (StandardStream.OUTPUT.isAttached() || FileMetadata.isPipe(StandardStream.OUTPUT.path()));
+        return Progress.ofBytes(input.toString(), total, !invocation.has(Flag.QUIET) && !onScreen);
     }
 
     /** Opens an input to compress. No bar is drawn over what is being typed, or is forced onto the terminal. */
-    static Source plain(Input input, Settings settings) throws IOException {
-        boolean sharesTerminal = (input.path() == null && Terminal.INPUT.isAttached())
-                || (Destination.isStandard(input, settings) && Terminal.OUTPUT.isAttached());
-        boolean wanted = !settings.has(Flag.QUIET) && !sharesTerminal;
-        return new Source(input, settings, Progress.ofBytes(input.toString(), input.size(), wanted));
+    static CountedInput plain(InputFile input, Invocation invocation) throws IOException {
+        boolean sharesTerminal = (input.path() == null && StandardStream.INPUT.isAttached())
+                || (Destination.isStandard(input, invocation) && StandardStream.OUTPUT.isAttached());
+        boolean wanted = !invocation.has(Flag.QUIET) && !sharesTerminal;
+        return new CountedInput(input, invocation, Progress.ofBytes(input.toString(), input.size(), wanted));
     }
 
     /** Opens an input that should hold compressed data, which nobody types. */
-    static Source compressed(Input input, Settings settings) throws IOException {
-        if (input.path() == null && !settings.has(Flag.FORCE) && Terminal.INPUT.isAttached()) {
+    static CountedInput compressed(InputFile input, Invocation invocation) throws IOException {
+        if (input.path() == null && !invocation.has(Flag.FORCE) && StandardStream.INPUT.isAttached()) {
             throw new FileException(input, "compressed data is not read from a terminal; name a file, or try --help");
         }
-        return new Source(input, settings, decodingProgress(input, settings, input.size()));
+        return new CountedInput(input, invocation, decodingProgress(input, invocation, input.size()));
     }
 
     /** Erases the bar, to make way for a message. */

@@ -10,10 +10,10 @@ import java.io.IOException;
 import java.util.HexFormat;
 
 /** Where the library's message would point to its API, this one points to the flag. */
-final class Advice {
+final class FlagAdvice {
     private static final long MEBIBYTE = 1 << 20;
 
-    private Advice() {}
+    private FlagAdvice() {}
 
     static FileException on(Object file, IOException failure) {
         if (failure instanceof MemoryLimitException memory) {

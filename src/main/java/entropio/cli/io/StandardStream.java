@@ -6,14 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The three standard streams, and whether a person is at the other end of each. */
-public enum Terminal {
+public enum StandardStream {
     INPUT("0"),
     OUTPUT("1"),
     ERROR("2");
 
     private final String descriptor;
 
-    Terminal(String descriptor) {
+    StandardStream(String descriptor) {
         this.descriptor = descriptor;
     }
 

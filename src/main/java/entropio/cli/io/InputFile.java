@@ -12,31 +12,31 @@ import java.nio.file.attribute.BasicFileAttributes;
 import org.jspecify.annotations.Nullable;
 
 /** Something to read that the user named: a file, a pipe, a device, or standard input as {@code -}. */
-public final class Input {
-    private static final Input STANDARD = new Input(null, null);
+public final class InputFile {
+    private static final InputFile STANDARD = new InputFile(null, null);
 
     private final @Nullable Path path;
 
     /** As they were before reading; null unless this is a regular file. */
     private final @Nullable BasicFileAttributes attributes;
 
-    private Input(@Nullable Path path, @Nullable BasicFileAttributes attributes) {
+    private InputFile(@Nullable Path path, @Nullable BasicFileAttributes attributes) {
         this.path = path;
         this.attributes = attributes;
     }
 
     /** {@return the input that an argument names} */
-    public static Input of(String argument) throws IOException {
+    public static InputFile of(String argument) throws IOException {
         return argument.equals("-") ? STANDARD : of(parsePath(argument));
     }
 
     /** {@return the input at a path, which must exist and not be a directory} */
-    public static Input of(Path path) throws IOException {
+    public static InputFile of(Path path) throws IOException {
         BasicFileAttributes attributes = FileMetadata.read(path);
         if (attributes.isDirectory()) {
             throw new FileException(path, "Is a directory");
         }
-        return new Input(path, attributes.isRegularFile() ? attributes : null);
+        return new InputFile(path, attributes.isRegularFile() ? attributes : null);
     }
 
     /** {@return the path that an argument names} */
@@ -82,8 +82,8 @@ public final class Input {
 
     /** {@return the length in bytes, or -1 if only reading can tell} */
     public long size() throws IOException {
-        if (path == null && Files.isRegularFile(Terminal.INPUT.path())) {
-            return Files.size(Terminal.INPUT.path());
+        if (path == null && Files.isRegularFile(StandardStream.INPUT.path())) {
+            return Files.size(StandardStream.INPUT.path());
         }
         return attributes == null ? -1 : attributes.size();
     }
@@ -98,7 +98,7 @@ public final class Input {
 
     /** {@return whether a path leads to this very file, under whatever name} */
     public boolean isAt(Path other) throws IOException {
-        Path own = path == null ? Terminal.INPUT.path() : path;
+        Path own = path == null ? StandardStream.INPUT.path() : path;
         return Files.isRegularFile(other) && Files.exists(own) && Files.isSameFile(own, other);
     }
 

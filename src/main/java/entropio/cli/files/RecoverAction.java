@@ -6,7 +6,7 @@ import entropio.Entropio;
 import entropio.LostRange;
 import entropio.Options;
 import entropio.cli.io.FileException;
-import entropio.cli.io.Input;
+import entropio.cli.io.InputFile;
 import entropio.cli.report.Messages;
 import entropio.cli.report.Progress;
 import java.io.IOException;
@@ -17,17 +17,17 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Saves what is intact in NAME.eio as NAME.recovered, so that a part is never taken for the whole. */
-final class Salvage implements Action, Destination.Naming {
+final class RecoverAction implements FileAction, Destination.Naming {
     private static final String ENDING = ".recovered";
 
-    private final Settings settings;
+    private final Invocation invocation;
     private final OutputStream stdout;
     private final Options options;
 
-    Salvage(Settings settings, OutputStream stdout) throws IOException {
-        this.settings = settings;
+    RecoverAction(Invocation invocation, OutputStream stdout) throws IOException {
+        this.invocation = invocation;
         this.stdout = stdout;
-        options = Tuning.forReading(settings);
+        options = LibraryOptions.forReading(invocation);
     }
 
     @Override
@@ -36,15 +36,15 @@ final class Salvage implements Action, Destination.Naming {
     }
 
     @Override
-    public void apply(Input input) throws IOException {
+    public void apply(InputFile input) throws IOException {
         Path path = input.path();
         if (path == null || input.attributes() == null) {
             throw new FileException(input, "recover has to seek, so it needs a regular file");
         }
         try (SeekableByteChannel file = Files.newByteChannel(path);
-                Destination destination = new Destination(input, settings, stdout, this)) {
+                Destination destination = new Destination(input, invocation, stdout, this)) {
             List<LostRange> lost;
-            try (Progress progress = Source.decodingProgress(input, settings, -1)) {
+            try (Progress progress = CountedInput.decodingProgress(input, invocation, -1)) {
                 destination.showOn(progress);
                 lost = Entropio.recover(file, destination, options);
             }
@@ -56,7 +56,7 @@ final class Salvage implements Action, Destination.Naming {
             String saved = count(destination.count()) + " bytes to " + destination.name();
             if (!lost.isEmpty()) {
                 throw new FileException(input, "damaged; saved " + saved);
-            } else if (!settings.has(Flag.QUIET)) {
+            } else if (!invocation.has(Flag.QUIET)) {
                 Messages.note(input + ": intact; saved all " + saved);
             }
         }

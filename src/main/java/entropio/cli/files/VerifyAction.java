@@ -2,7 +2,7 @@ package entropio.cli.files;
 
 import entropio.EntropioInputStream;
 import entropio.Options;
-import entropio.cli.io.Input;
+import entropio.cli.io.InputFile;
 import entropio.cli.report.Figures;
 import entropio.cli.report.Messages;
 import java.io.IOException;
@@ -10,23 +10,23 @@ import java.io.InputStream;
 import java.io.OutputStream;
 
 /** Decodes a file for the sake of its checksums. */
-final class Verification implements Action {
-    private final Settings settings;
+final class VerifyAction implements FileAction {
+    private final Invocation invocation;
     private final Options options;
 
-    Verification(Settings settings) throws IOException {
-        this.settings = settings;
-        options = Tuning.forReading(settings);
+    VerifyAction(Invocation invocation) throws IOException {
+        this.invocation = invocation;
+        options = LibraryOptions.forReading(invocation);
     }
 
     @Override
-    public void apply(Input input) throws IOException {
+    public void apply(InputFile input) throws IOException {
         long length;
-        try (Source source = Source.compressed(input, settings);
+        try (CountedInput source = CountedInput.compressed(input, invocation);
                 InputStream in = new EntropioInputStream(source, options)) {
             length = in.transferTo(OutputStream.nullOutputStream());
         }
-        if (settings.has(Flag.VERBOSE)) {
+        if (invocation.has(Flag.VERBOSE)) {
             Messages.note(input + ": OK, " + Figures.count(length) + " bytes");
         }
     }

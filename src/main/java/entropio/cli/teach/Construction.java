@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The constructions that {@code entropio code} knows. */
-enum Method {
+enum Construction {
     HUFFMAN("Huffman"),
     SHANNON("Shannon"),
     FANO("Fano"),
@@ -14,12 +14,12 @@ enum Method {
 
     private final String title;
 
-    Method(String title) {
+    Construction(String title) {
         this.title = title;
     }
 
     /** {@return the constructions that a word asks for} */
-    static List<Method> named(String word) {
+    static List<Construction> named(String word) {
         return switch (word) {
             case "all" -> List.of(values());
             case "huffman", "block-huffman" -> List.of(HUFFMAN);
@@ -33,7 +33,7 @@ enum Method {
             case "arithmetic", "adaptive-huffman" ->
                 throw new UserException(word + " has no fixed codewords; try 'entropio trace " + word + " MESSAGE'");
             default ->
-                throw new UserException(Symbols.quote(word) + " is not a method; start with huffman, block-huffman,"
+                throw new UserException(SymbolNames.quote(word) + " is not a method; start with huffman, block-huffman,"
                         + " shannon, fano, shannon-fano-elias, tunstall or all");
         };
     }

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The codecs as the user picks them, by name or by level. */
-public final class Codecs {
+public final class CodecChoice {
     /** Levels 1 to 9: each is no faster than the one before, and on most data no larger. */
     public static final List<Codec> LEVELS = List.of(
             Codec.HUFFMAN,
@@ -19,7 +19,7 @@ public final class Codecs {
             Codec.CONTEXT_MIXING,
             Codec.CONTEXT_MIXING);
 
-    private Codecs() {}
+    private CodecChoice() {}
 
     /** {@return the name of every codec} */
     public static List<String> names() {

@@ -7,11 +7,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Sizes and counts as people type them. As in xz and zstd, K, KB and KiB all mean 1,024. */
-final class Amounts {
+final class TypedAmounts {
     private static final String UNITS = "KMGT";
     private static final Pattern SIZE = Pattern.compile("([0-9]+|[0-9]*\\.[0-9]+(?=\\h*[KMGT]))\\h*(?:([KMGT])I?)?B?");
 
-    private Amounts() {}
+    private TypedAmounts() {}
 
     static long size(String text) {
         Matcher size = SIZE.matcher(text.replace("\uFEFF", "").strip().toUpperCase(Locale.ROOT));

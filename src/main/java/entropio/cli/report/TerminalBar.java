@@ -8,7 +8,7 @@ import me.tongfei.progressbar.ProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBarStyle;
 
 /** A progress bar on one line of standard error. */
-final class Bar {
+final class TerminalBar {
     private static final int WIDTH = 79;
     private static final int LONGEST_TASK = 16;
     private static final long KILOBYTE = 1_000;
@@ -18,7 +18,7 @@ final class Bar {
     private final boolean inBytes;
     private final long start;
 
-    Bar(String task, long total, boolean inBytes, long done, long start) {
+    TerminalBar(String task, long total, boolean inBytes, long done, long start) {
         this.inBytes = inBytes;
         this.start = start;
         ProgressBarBuilder builder = new ProgressBarBuilder()

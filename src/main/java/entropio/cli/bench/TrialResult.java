@@ -3,7 +3,7 @@ package entropio.cli.bench;
 import java.util.List;
 
 /** A contender's scores, one for each sample, in the samples' order. */
-record Result(Contender contender, List<Score> scores) {
+record TrialResult(Contender contender, List<Score> scores) {
     Score total() {
         return scores.stream().reduce(Score.NONE, Score::plus);
     }

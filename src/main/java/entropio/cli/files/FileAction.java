@@ -1,13 +1,13 @@
 package entropio.cli.files;
 
-import entropio.cli.io.Input;
+import entropio.cli.io.InputFile;
 import java.io.IOException;
 import java.nio.file.Path;
 
 /** What is done with each input. */
-interface Action {
+interface FileAction {
     /** Deals with one input. A failure concerns that input alone. */
-    void apply(Input input) throws IOException;
+    void apply(InputFile input) throws IOException;
 
     /** {@return whether a file met in a directory is one for this action} */
     default boolean wants(Path file) {

@@ -8,14 +8,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the arguments said. Of flags that contradict each other the last one wins, so an alias can be overruled. */
-final class Settings {
+final class Invocation {
     private final Map<Flag, String> values = new EnumMap<>(Flag.class);
     private final List<String> files = new ArrayList<>();
 
     void set(Flag flag, String value) {
         switch (flag) {
-            case FAST -> values.put(Flag.CODEC, Codecs.ofLevel(1).codecName());
-            case BEST -> values.put(Flag.CODEC, Codecs.ofLevel(9).codecName());
+            case FAST -> values.put(Flag.CODEC, CodecChoice.ofLevel(1).codecName());
+            case BEST -> values.put(Flag.CODEC, CodecChoice.ofLevel(9).codecName());
             case KEEP -> values.remove(Flag.REMOVE);
             case QUIET -> values.remove(Flag.VERBOSE);
             case VERBOSE -> values.remove(Flag.QUIET);
@@ -51,6 +51,6 @@ final class Settings {
 
     Codec codec() {
         String name = value(Flag.CODEC);
-        return name == null ? Codec.PPM : Codecs.named(name);
+        return name == null ? Codec.PPM : CodecChoice.named(name);
     }
 }

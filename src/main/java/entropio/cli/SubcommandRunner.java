@@ -6,7 +6,7 @@ import entropio.cli.analyze.AnalyzeCommand;
 import entropio.cli.bench.BenchCommand;
 import entropio.cli.corpus.CorpusCommand;
 import entropio.cli.io.FileException;
-import entropio.cli.io.Input;
+import entropio.cli.io.InputFile;
 import entropio.cli.report.UserException;
 import entropio.cli.teach.CheckCommand;
 import entropio.cli.teach.CodeCommand;
@@ -26,12 +26,12 @@ import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.TypeConversionException;
 
 /** Runs the subcommands through picocli. Their failures are thrown on, so that every command ends the same way. */
-final class Commands {
-    private Commands() {}
+final class SubcommandRunner {
+    private SubcommandRunner() {}
 
     static int run(Subcommand subcommand, List<String> arguments, OutputStream stdout) throws IOException {
         if (List.of(Subcommand.CODE, Subcommand.CHECK, Subcommand.TRACE).contains(subcommand)) {
-            arguments.forEach(Commands::refuseGarbled);
+            arguments.forEach(SubcommandRunner::refuseGarbled);
         }
         PrintWriter out = new PrintWriter(new OutputStreamWriter(stdout, UTF_8), true);
         CommandLine line = root(subcommand);
@@ -40,7 +40,7 @@ final class Commands {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOverwrittenOptionsAllowed(true)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
-                .registerConverter(Path.class, Commands::path);
+                .registerConverter(Path.class, SubcommandRunner::path);
         try {
             Stream<String> words = Stream.concat(Stream.of(subcommand.word()), arguments.stream());
             return call(line.parseArgs(words.toArray(String[]::new)), out);
@@ -99,14 +99,14 @@ final class Commands {
 
     /** Different letters would be counted as one symbol. */
     private static void refuseGarbled(String argument) {
-        if (Input.isGarbled(argument)) {
-            throw new UserException("'" + argument + "' " + Input.notText());
+        if (InputFile.isGarbled(argument)) {
+            throw new UserException("'" + argument + "' " + InputFile.notText());
         }
     }
 
     private static Path path(String argument) {
         try {
-            return Input.parsePath(argument);
+            return InputFile.parsePath(argument);
         } catch (FileException invalid) {
             throw new TypeConversionException(invalid.getMessage());
         }

@@ -4,12 +4,12 @@ import entropio.cli.analyze.ByteEntropy;
 import java.util.Arrays;
 
 /** One input of the benchmark, held in memory so that no disk is timed. */
-final class Sample {
+final class BenchFile {
     private final String name;
     private final byte[] bytes;
     private final double entropy;
 
-    Sample(String name, byte[] bytes) {
+    BenchFile(String name, byte[] bytes) {
         this.name = name;
         this.bytes = bytes;
         long[] counts = new long[256];
@@ -32,7 +32,7 @@ final class Sample {
         return entropy;
     }
 
-    Sample first(int length) {
-        return bytes.length <= length ? this : new Sample(name, Arrays.copyOf(bytes, length));
+    BenchFile first(int length) {
+        return bytes.length <= length ? this : new BenchFile(name, Arrays.copyOf(bytes, length));
     }
 }

@@ -6,7 +6,7 @@ import entropio.EntropioOutputStream;
 import entropio.Options;
 import entropio.PresetDictionary;
 import entropio.cli.io.FileException;
-import entropio.cli.io.Input;
+import entropio.cli.io.InputFile;
 import entropio.cli.report.Figures;
 import entropio.cli.report.UserException;
 import java.io.ByteArrayInputStream;
@@ -17,40 +17,40 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns flags into the library's options. A value that the library refuses is blamed on its flag, before any work. */
-final class Tuning {
+final class LibraryOptions {
     private static final int LONGEST_DICTIONARY = 16 << 20;
     private static final int LEAST_MODEL = 1 << 10;
 
-    private Tuning() {}
+    private LibraryOptions() {}
 
-    static Options forWriting(Settings settings, Codec codec) throws IOException {
-        if (settings.has(Flag.ORDER) && codec != Codec.PPM) {
+    static Options forWriting(Invocation invocation, Codec codec) throws IOException {
+        if (invocation.has(Flag.ORDER) && codec != Codec.PPM) {
             throw new UserException("--order is a setting of ppm, and the codec is " + codec);
         }
         // Writing, the limit only caps the threads, and the user has said how many to use.
         Options options = Options.defaults()
-                .withIndependentBlocks(settings.has(Flag.INDEPENDENT))
+                .withIndependentBlocks(invocation.has(Flag.INDEPENDENT))
                 .withMemoryLimit(Runtime.getRuntime().maxMemory() / 4 * 3);
         return apply(
-                settings,
+                invocation,
                 List.of(Flag.THREADS, Flag.BLOCK_SIZE, Flag.ORDER, Flag.MEMORY, Flag.DICTIONARY),
                 options,
                 codec);
     }
 
-    static Options forReading(Settings settings) throws IOException {
+    static Options forReading(Invocation invocation) throws IOException {
         return apply(
-                settings,
+                invocation,
                 List.of(Flag.THREADS, Flag.MEMORY, Flag.MAX_OUTPUT, Flag.DICTIONARY),
                 Options.defaults(),
                 null);
     }
 
-    private static Options apply(Settings settings, List<Flag> flags, Options start, @Nullable Codec writing)
+    private static Options apply(Invocation invocation, List<Flag> flags, Options start, @Nullable Codec writing)
             throws IOException {
         Options options = start;
         for (Flag flag : flags) {
-            String value = settings.value(flag);
+            String value = invocation.value(flag);
             if (value == null) {
                 continue;
             }
@@ -69,21 +69,21 @@ final class Tuning {
 
     private static Options with(Options options, Flag flag, String value, @Nullable Codec writing) throws IOException {
         return switch (flag) {
-            case THREADS -> options.withThreads(Amounts.count(value));
-            case BLOCK_SIZE -> options.withBlockSize(Amounts.smallSize(value));
-            case ORDER -> options.withOrder(Amounts.count(value));
+            case THREADS -> options.withThreads(TypedAmounts.count(value));
+            case BLOCK_SIZE -> options.withBlockSize(TypedAmounts.smallSize(value));
+            case ORDER -> options.withOrder(TypedAmounts.count(value));
             case MEMORY ->
                 writing == null
                         ? options.withMemoryLimit(memory(value))
                         : readableWithin(memory(value), writing, options);
-            case MAX_OUTPUT -> options.withOutputLimit(Amounts.size(value));
+            case MAX_OUTPUT -> options.withOutputLimit(TypedAmounts.size(value));
             case DICTIONARY -> options.withDictionary(dictionary(value));
             default -> throw new AssertionError(flag + " is no option of the library");
         };
     }
 
     private static long memory(String value) {
-        long bytes = Amounts.size(value);
+        long bytes = TypedAmounts.size(value);
         if (bytes < LEAST_MODEL) {
             throw new UserException(Figures.size(bytes) + " is too little; give a unit, as in 64M");
         }
@@ -114,7 +114,7 @@ final class Tuning {
         if (name.equals("-")) {
             throw new UserException("the dictionary must be a file");
         }
-        try (InputStream in = Input.of(name).open()) {
+        try (InputStream in = InputFile.of(name).open()) {
             byte[] content = in.readNBytes(LONGEST_DICTIONARY);
             if (in.read() >= 0) {
                 throw new UserException("a dictionary holds at most 16 MiB");

@@ -4,7 +4,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import entropio.cli.io.FileException;
 import entropio.cli.io.Folders;
-import entropio.cli.io.Input;
+import entropio.cli.io.InputFile;
 import entropio.cli.io.StandardOutput;
 import entropio.cli.report.Messages;
 import java.io.IOException;
@@ -12,21 +12,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Applies an action to every file named. A bad file is reported and passed over; only a lost stdout stops the rest. */
-final class Batch {
-    private final Settings settings;
-    private final Action action;
+final class FileBatch {
+    private final Invocation invocation;
+    private final FileAction action;
     private final StandardOutput stdout;
     private boolean failed;
 
-    Batch(Settings settings, Action action, StandardOutput stdout) {
-        this.settings = settings;
+    FileBatch(Invocation invocation, FileAction action, StandardOutput stdout) {
+        this.invocation = invocation;
         this.action = action;
         this.stdout = stdout;
     }
 
     /** {@return the exit status} */
     int run() throws IOException {
-        for (String name : settings.files()) {
+        for (String name : invocation.files()) {
             try {
                 takeNamed(name);
             } catch (IOException failure) {
@@ -38,10 +38,10 @@ final class Batch {
     }
 
     private void takeNamed(String name) throws IOException {
-        if (name.equals("-") || !Files.isDirectory(Input.parsePath(name))) {
-            apply(Input.of(name));
-        } else if (settings.has(Flag.RECURSIVE)) {
-            takeDirectory(Input.parsePath(name));
+        if (name.equals("-") || !Files.isDirectory(InputFile.parsePath(name))) {
+            apply(InputFile.of(name));
+        } else if (invocation.has(Flag.RECURSIVE)) {
+            takeDirectory(InputFile.parsePath(name));
         } else {
             throw new FileException(name, "is a directory; use -r for the files in it");
         }
@@ -64,13 +64,13 @@ final class Batch {
         } else if (!action.wants(entry)) {
             return;
         } else if (Files.isRegularFile(entry, NOFOLLOW_LINKS) || !Files.exists(entry, NOFOLLOW_LINKS)) {
-            apply(Input.of(entry));
-        } else if (!settings.has(Flag.QUIET)) {
+            apply(InputFile.of(entry));
+        } else if (!invocation.has(Flag.QUIET)) {
             Messages.problem(entry + ": not a regular file, so it was skipped");
         }
     }
 
-    private void apply(Input input) throws IOException {
+    private void apply(InputFile input) throws IOException {
         try {
             action.apply(input);
         } catch (OutOfMemoryError full) {
@@ -84,6 +84,6 @@ final class Batch {
             throw failure;
         }
         failed = true;
-        Messages.problem(FileException.describe(Advice.on(file, failure)));
+        Messages.problem(FileException.describe(FlagAdvice.on(file, failure)));
     }
 }
