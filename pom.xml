@@ -179,6 +179,8 @@
                 <manifestEntries>
                   <!-- The progress bar asks JLine for the terminal's width. -->
                   <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                  <!-- For writing to a descriptor that the shell opened, such as /dev/fd/3. -->
+                  <Add-Opens>java.base/java.io</Add-Opens>
                 </manifestEntries>
               </archive>
             </configuration>

@@ -13,11 +13,15 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /** The entry point: picks the command by the first argument, and turns how it ended into a status. */
 public final class Main {
     /** What a shell reports for a program that SIGPIPE ended, as it ends gzip. */
     private static final int CLOSED_PIPE = 141;
+
+    private static final String LICENSE =
+            "Licensed under the Apache License, Version 2.0, without warranty: https://www.apache.org/licenses/LICENSE-2.0";
 
     private Main() {}
 
@@ -27,7 +31,7 @@ public final class Main {
     }
 
     private static int run(List<String> arguments) {
-        StandardOutput stdout = new StandardOutput();
+        StandardOutput stdout = StandardOutput.OF_PROCESS;
         String problem;
         try {
             int status = dispatch(arguments, stdout);
@@ -63,10 +67,31 @@ public final class Main {
         if (command.has(Flag.HELP)) {
             return SubcommandRunner.run(Subcommand.HELP, recovering ? arguments.subList(0, 1) : List.of(), stdout);
         } else if (command.has(Flag.VERSION)) {
-            stdout.write((version() + System.lineSeparator()).getBytes(UTF_8));
-            return 0;
+            return print(version(), stdout);
+        } else if (command.has(Flag.LICENSE)) {
+            return print(version() + System.lineSeparator() + LICENSE, stdout);
+        }
+        Optional<String> stray = command.strayFirstWord();
+        if (stray.isPresent()) {
+            refuseIfNearCommand(stray.get());
         }
         return command.run(stdout);
+    }
+
+    /** Going on would compress the files that were meant for the command. */
+    private static void refuseIfNearCommand(String word) {
+        Optional<String> meant = Misspelling.meant(word);
+        if (meant.isPresent()) {
+            String advice = meant.get().equals(word)
+                    ? "the command must come first, as in 'entropio " + word + " ...'"
+                    : "did you mean 'entropio " + meant.get() + "'?";
+            throw new UserException("there is no file '" + word + "', so nothing was done; " + advice);
+        }
+    }
+
+    private static int print(String text, StandardOutput stdout) throws IOException {
+        stdout.write((text + System.lineSeparator()).getBytes(UTF_8));
+        return 0;
     }
 
     static String version() {

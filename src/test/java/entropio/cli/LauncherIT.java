@@ -40,6 +40,21 @@ class LauncherIT extends ShellTestBase {
     }
 
     @Test
+    void linksNamedLikeZcatAndGunzipActSo() throws Exception {
+        shell.run("./e -V; ln -s e eiocat; ln -s e uneio; ./e --rm notes");
+        assertThat(shell.run("./eiocat notes.eio").quietly()).isEqualTo(new String(NOTES, UTF_8));
+        assertThat(shell.file("notes")).doesNotExist();
+        shell.run("./uneio notes.eio").quietly();
+        assertThat(shell.file("notes")).hasBinaryContent(NOTES);
+    }
+
+    @Test
+    void theShellWritesOnWhereWeLeftItsDescriptor() throws Exception {
+        shell.run("echo two | ./e > two.eio; { echo one >&3; ./e -d two.eio -o /dev/fd/3; echo three >&3; } 3> log");
+        assertThat(shell.file("log")).hasContent("one\ntwo\nthree");
+    }
+
+    @Test
     void onlyAChangedSourceCausesAnotherBuild() throws Exception {
         shell.run("./e -V");
         assertThat(shell.run("./e -V").quietly()).matches("entropio \\d+\\.\\d+\\.\\d+\\S*\n");

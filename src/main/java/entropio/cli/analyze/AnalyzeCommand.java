@@ -81,6 +81,7 @@ public final class AnalyzeCommand implements Callable<Integer> {
         if (page != null && !reports.isEmpty()) {
             HtmlPage html = new HtmlPage("Entropio analysis");
             reports.forEach(report -> report.addTo(html));
+            out.flush(); // The page may go to stdout too.
             html.write(page);
         }
         return reports.size() == names.size() ? 0 : 1;

@@ -93,6 +93,7 @@ public final class BenchCommand implements Callable<Integer> {
                 .getOut()
                 .print(json ? Json.text(report.json()) : csv ? report.csv(perFile) : report.text(perFile));
         if (page != null) {
+            spec.commandLine().getOut().flush(); // The page may go to stdout too.
             report.page().write(page);
         }
         return workload.isComplete() ? 0 : 1;

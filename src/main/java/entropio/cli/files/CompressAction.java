@@ -1,12 +1,14 @@
 package entropio.cli.files;
 
 import entropio.Codec;
+import entropio.Entropio;
 import entropio.EntropioOutputStream;
 import entropio.Options;
 import entropio.cli.io.FileException;
 import entropio.cli.io.InputFile;
 import entropio.cli.io.StandardStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
 
@@ -23,23 +25,28 @@ final class CompressAction implements FileAction, Destination.Naming {
         this.stdout = stdout;
         codec = invocation.codec();
         options = LibraryOptions.forWriting(invocation, codec);
+        LibraryOptions.warnIfReadersWouldRefuse(invocation, codec, options);
     }
 
     @Override
-    public boolean wants(Path file) {
-        return !Suffix.isOn(file);
+    public boolean readsCompressed() {
+        return false;
     }
 
     @Override
-    public Path resultOf(Path source) throws IOException {
-        if (Suffix.isOn(source) && !invocation.has(Flag.FORCE)) {
-            throw new FileException(source, "already ends in .eio; use -d to restore it, or -f to compress it again");
-        }
-        return Suffix.add(source, Suffix.EIO);
+    public Path resultOf(Path source) {
+        return invocation.suffix().addTo(source);
     }
 
     @Override
     public void apply(InputFile input) throws IOException {
+        String suffix = suffixInTheWay(input);
+        if (!suffix.isEmpty()) {
+            // No failure, as in gzip, so that a script can compress * again and again.
+            invocation.warn(
+                    input + ": already ends in " + suffix + "; use -d to restore it, or -f to compress it again");
+            return;
+        }
         if (Destination.isStandard(input, invocation)
                 && !invocation.has(Flag.FORCE)
                 && StandardStream.OUTPUT.isAttached()) {
@@ -52,15 +59,39 @@ final class CompressAction implements FileAction, Destination.Naming {
         }
     }
 
+    /** {@return the suffix that the output's name would have twice, or the empty string} */
+    private String suffixInTheWay(InputFile input) {
+        Path path = input.path();
+        boolean overruled = invocation.has(Flag.FORCE) || invocation.has(Flag.STDOUT) || invocation.has(Flag.OUTPUT);
+        return path == null || overruled ? "" : invocation.suffix().foundOn(path);
+    }
+
     private long compress(InputFile input, Destination destination) throws IOException {
         try (CountedInput source = CountedInput.plain(input, invocation)) {
-            // Never closed: after a failed read that would write an end mark, and part would pass for the whole.
-            EntropioOutputStream out = new EntropioOutputStream(destination, codec, options);
-            for (int count = source.read(buffer); count >= 0; count = source.read(buffer)) {
-                out.write(buffer, 0, count);
+            if (invocation.has(Flag.RSYNCABLE)) {
+                writeRsyncable(source, destination);
+            } else {
+                writeOneMember(source, destination);
             }
-            out.finish();
             return source.count();
         }
+    }
+
+    private void writeOneMember(InputStream source, OutputStream sink) throws IOException {
+        // Never closed: after a failed read that would write an end mark, and part would pass for the whole.
+        EntropioOutputStream out = new EntropioOutputStream(sink, codec, options);
+        for (int count = source.read(buffer); count >= 0; count = source.read(buffer)) {
+            out.write(buffer, 0, count);
+        }
+        out.finish();
+    }
+
+    private void writeRsyncable(InputStream source, OutputStream sink) throws IOException {
+        // Here the threads take a member each, so no member needs threads of its own.
+        Options serial = invocation.has(Flag.THREADS) ? options.withThreads(1) : options;
+        new RsyncableWriter(
+                        piece -> Entropio.compress(piece, codec, serial),
+                        LibraryOptions.memberThreads(invocation, codec, options))
+                .write(new ContentCutter(source, LibraryOptions.longestPiece(invocation)), sink);
     }
 }

@@ -12,13 +12,12 @@ import java.io.InputStream;
 final class CountedInput extends InputStream {
     private final InputStream in;
     private final Progress progress;
-    private final boolean threaded;
+
     private long count;
 
-    private CountedInput(InputFile input, Invocation invocation, Progress progress) throws IOException {
+    private CountedInput(InputFile input, Progress progress) throws IOException {
         this.progress = progress;
         in = input.open();
-        threaded = invocation.has(Flag.THREADS);
     }
 
     /** {@return the progress of decoding, which is not drawn over text on the terminal, nor over a pager} */
@@ -35,7 +34,7 @@ final class CountedInput extends InputStream {
         boolean sharesTerminal = (input.path() == null && StandardStream.INPUT.isAttached())
                 || (Destination.isStandard(input, invocation) && StandardStream.OUTPUT.isAttached());
         boolean wanted = !invocation.has(Flag.QUIET) && !sharesTerminal;
-        return new CountedInput(input, invocation, Progress.ofBytes(input.toString(), input.size(), wanted));
+        return new CountedInput(input, Progress.ofBytes(input.toString(), input.size(), wanted));
     }
 
     /** Opens an input that should hold compressed data, which nobody types. */
@@ -43,7 +42,7 @@ final class CountedInput extends InputStream {
         if (input.path() == null && !invocation.has(Flag.FORCE) && StandardStream.INPUT.isAttached()) {
             throw new FileException(input, "compressed data is not read from a terminal; name a file, or try --help");
         }
-        return new CountedInput(input, invocation, decodingProgress(input, invocation, input.size()));
+        return new CountedInput(input, decodingProgress(input, invocation, input.size()));
     }
 
     /** Erases the bar, to make way for a message. */
@@ -76,10 +75,9 @@ final class CountedInput extends InputStream {
         return skipped;
     }
 
-    /** A reader's threads work ahead only on what is available, and a pipe never holds a block. Here they may wait. */
     @Override
-    public int available() {
-        return threaded ? Integer.MAX_VALUE : 0;
+    public int available() throws IOException {
+        return in.available();
     }
 
     @Override

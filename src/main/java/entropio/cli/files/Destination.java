@@ -3,7 +3,9 @@ package entropio.cli.files;
 import entropio.cli.io.FileException;
 import entropio.cli.io.FileMetadata;
 import entropio.cli.io.InputFile;
+import entropio.cli.io.OpenDescriptor;
 import entropio.cli.io.OutputFile;
+import entropio.cli.io.StandardOutput;
 import entropio.cli.io.StandardStream;
 import entropio.cli.report.Figures;
 import entropio.cli.report.Messages;
@@ -54,7 +56,7 @@ final class Destination extends OutputStream {
         file = chosen != null
                 ? OutputFile.chosen(target, invocation.has(Flag.FORCE), input.attributes())
                 : OutputFile.open(target, invocation.has(Flag.FORCE), input.attributes());
-        sink = file.stream();
+        sink = invocation.has(Flag.NO_SPARSE) ? file.stream() : file.sparseStream();
     }
 
     static boolean isStandard(InputFile input, Invocation invocation) {
@@ -89,7 +91,9 @@ final class Destination extends OutputStream {
             if (input.attributes() == null) {
                 awaitInterrupt();
             }
-            file.commit(removing);
+            file.commit(removing || invocation.has(Flag.SYNCHRONOUS));
+        } else if (invocation.has(Flag.SYNCHRONOUS)) {
+            StandardOutput.OF_PROCESS.sync();
         }
         if (source != null && removing) {
             remove(source);
@@ -131,7 +135,9 @@ final class Destination extends OutputStream {
 
     private Path regularFile() throws FileException {
         Path path = input.path();
-        if (path == null || input.attributes() == null) {
+        if (path == null
+                || input.attributes() == null
+                || OpenDescriptor.at(path).isPresent()) {
             throw new FileException(input, "not a regular file; use -c or -o");
         }
         return path;
@@ -153,9 +159,12 @@ final class Destination extends OutputStream {
 
     private void remove(Path source) throws IOException {
         BasicFileAttributes before = input.attributes();
-        if (before == null || file == null || !file.isKept()) {
-            if (!invocation.has(Flag.QUIET)) {
-                Messages.problem(input + ": kept, since --rm works only from a regular file to a regular file");
+        if (before == null
+                || file == null
+                || !file.isKept()
+                || OpenDescriptor.at(source).isPresent()) {
+            if (!invocation.removesByDefault()) {
+                invocation.warn(input + ": kept, since --rm works only from a regular file to a regular file");
             }
             return;
         }

@@ -16,12 +16,14 @@ final class FileBatch {
     private final Invocation invocation;
     private final FileAction action;
     private final StandardOutput stdout;
+    private final Suffix suffix;
     private boolean failed;
 
     FileBatch(Invocation invocation, FileAction action, StandardOutput stdout) {
         this.invocation = invocation;
         this.action = action;
         this.stdout = stdout;
+        suffix = invocation.suffix();
     }
 
     /** {@return the exit status} */
@@ -38,10 +40,15 @@ final class FileBatch {
     }
 
     private void takeNamed(String name) throws IOException {
-        if (name.equals("-") || !Files.isDirectory(InputFile.parsePath(name))) {
+        if (name.equals("-")) {
             apply(InputFile.of(name));
+            return;
+        }
+        Path path = InputFile.parsePath(name);
+        if (!Files.isDirectory(path)) {
+            apply(InputFile.of(action.readsCompressed() ? suffix.complete(path) : path));
         } else if (invocation.has(Flag.RECURSIVE)) {
-            takeDirectory(InputFile.parsePath(name));
+            takeDirectory(path);
         } else {
             throw new FileException(name, "is a directory; use -r for the files in it");
         }
@@ -61,12 +68,12 @@ final class FileBatch {
     private void takeFound(Path entry) throws IOException {
         if (Files.isDirectory(entry, NOFOLLOW_LINKS)) {
             takeDirectory(entry);
-        } else if (!action.wants(entry)) {
+        } else if (suffix.isOn(entry) != action.readsCompressed()) {
             return;
         } else if (Files.isRegularFile(entry, NOFOLLOW_LINKS) || !Files.exists(entry, NOFOLLOW_LINKS)) {
             apply(InputFile.of(entry));
-        } else if (!invocation.has(Flag.QUIET)) {
-            Messages.problem(entry + ": not a regular file, so it was skipped");
+        } else {
+            invocation.warn(entry + ": not a regular file, so it was skipped");
         }
     }
 

@@ -2,9 +2,11 @@ package entropio.cli.files;
 
 import entropio.cli.io.StandardOutput;
 import entropio.cli.report.UserException;
+import java.io.File;
 import java.io.IOException;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** One run of {@code entropio [OPTION...] [FILE...]}, or of {@code entropio recover}, which shares its options. */
@@ -15,7 +17,8 @@ public final class FileCommand {
     /** Parses the arguments, and refuses those that make no sense with a {@link UserException}. */
     public FileCommand(List<String> arguments, boolean recovering) {
         this.recovering = recovering;
-        invocation = FlagParser.parse(arguments, flags(recovering));
+        String defaults = recovering ? "" : System.getenv().getOrDefault(FlagParser.VARIABLE, "");
+        invocation = FlagParser.parse(defaults, arguments, flags(recovering));
     }
 
     /** {@return the options of one command or the other} */
@@ -26,6 +29,9 @@ public final class FileCommand {
                         Flag.OUTPUT,
                         Flag.FORCE,
                         Flag.RECURSIVE,
+                        Flag.SUFFIX,
+                        Flag.SYNCHRONOUS,
+                        Flag.NO_SPARSE,
                         Flag.DICTIONARY,
                         Flag.MEMORY,
                         Flag.MAX_OUTPUT,
@@ -39,10 +45,20 @@ public final class FileCommand {
         return invocation.has(flag);
     }
 
+    /** {@return the first name to compress if there is no such file, since then it may be a mistyped command} */
+    public Optional<String> strayFirstWord() {
+        boolean compressing = !(recovering || has(Flag.DECOMPRESS) || has(Flag.TEST) || has(Flag.LIST));
+        Optional<String> word = invocation.firstWord();
+        return compressing && word.isPresent() && !new File(word.get()).exists() ? word : Optional.empty();
+    }
+
     /** {@return the exit status, once every file has been dealt with} */
     public int run(StandardOutput stdout) throws IOException {
         if (has(Flag.OUTPUT) && (invocation.files().size() > 1 || has(Flag.RECURSIVE))) {
             throw new UserException("-o names the output of one file; to join several, use -c");
+        }
+        if (has(Flag.ASCII)) {
+            invocation.warn("--ascii is ignored: line ends are never converted");
         }
         return new FileBatch(invocation, action(stdout), stdout).run();
     }

@@ -1,16 +1,26 @@
 package entropio.cli.files;
 
+import java.util.List;
+
 /** The options of the file commands: the one table behind parsing, help and shell completion. */
 public enum Flag {
+    COMPRESS("-z", "--compress", "", "Compress (the default), whatever -d, -t or -l came before."),
     DECOMPRESS("-d", "--decompress", "", "Restore FILE from FILE.eio."),
     TEST("-t", "--test", "", "Decode and verify, and write nothing."),
     LIST("-l", "--list", "", "List each file's codec, sizes and ratio."),
     STDOUT("-c", "--stdout", "", "Write to standard output."),
     OUTPUT("-o", "--output", "FILE", "Write to this file."),
-    FORCE("-f", "--force", "", "Replace an existing file; write compressed data to a terminal."),
+    FORCE(
+            "-f",
+            "--force",
+            "",
+            "Replace an existing file; write compressed data to a terminal; with -dc, copy plain data."),
     KEEP("-k", "--keep", "", "Keep the source (the default)."),
     REMOVE("", "--rm", "", "Delete the source once the output is safely on disk."),
     RECURSIVE("-r", "--recursive", "", "Take the files in directories, at any depth."),
+    SUFFIX("-S", "--suffix", "SUFFIX", "End compressed files' names in this, in place of .eio."),
+    SYNCHRONOUS("", "--synchronous", "", "Wait until each output is on the disk."),
+    NO_SPARSE("", "--no-sparse", "", "Write a restored file's zeros, rather than leaving holes."),
     CODEC("", "--codec", "NAME", "The codec to compress with; the default is ppm."),
     FAST("", "--fast", "", "The same as -1: huffman."),
     BEST("", "--best", "", "The same as -9: context-mixing."),
@@ -25,9 +35,14 @@ public enum Flag {
     INDEPENDENT("", "--independent", "", "Code each block on its own, for threads, seeking and recovery."),
     THREADS("-T", "--threads", "N", "Use N threads, or all cores for 0. Implies --independent."),
     BLOCK_SIZE("", "--block-size", "SIZE", "The bytes in a block, such as 1M."),
+    RSYNCABLE("", "--rsyncable", "", "Keep a change in the input from spreading through the output."),
+    NO_NAME("-n", "--no-name", "", "Ignored: no name or time is ever stored."),
+    NAME("-N", "--name", "", "Ignored: the name and time are the compressed file's own."),
+    ASCII("-a", "--ascii", "", "Ignored, with a warning: line ends are never converted."),
     QUIET("-q", "--quiet", "", "Print only errors."),
     VERBOSE("-v", "--verbose", "", "Print each file's sizes."),
     HELP("-h", "--help", "", "Show this help."),
+    LICENSE("-L", "--license", "", "Show the licence."),
     VERSION("-V", "--version", "", "Show the version.");
 
     private final String shortName;
@@ -60,6 +75,24 @@ public enum Flag {
     /** {@return the line of help} */
     public String description() {
         return description;
+    }
+
+    /** {@return the long name, and those that gzip and xz also give the flag} */
+    List<String> longNames() {
+        return switch (this) {
+            case DECOMPRESS -> List.of(longName, "--uncompress");
+            case STDOUT -> List.of(longName, "--to-stdout");
+            case QUIET -> List.of(longName, "--silent");
+            default -> List.of(longName);
+        };
+    }
+
+    /** {@return whether the flag may be set for every run: it chooses no mode, no file, and replaces nothing} */
+    boolean suitsEnvironment() {
+        return switch (this) {
+            case COMPRESS, DECOMPRESS, TEST, LIST, STDOUT, OUTPUT, FORCE, RECURSIVE, HELP, LICENSE, VERSION -> false;
+            default -> true;
+        };
     }
 
     boolean takesValue() {

@@ -11,7 +11,6 @@ import java.util.HexFormat;
 
 /** Where the library's message would point to its API, this one points to the flag. */
 final class FlagAdvice {
-    private static final long MEBIBYTE = 1 << 20;
 
     private FlagAdvice() {}
 
@@ -31,13 +30,13 @@ final class FlagAdvice {
     }
 
     private static String onMemory(MemoryLimitException memory) {
-        long mebibytes = (memory.needed() + MEBIBYTE - 1) / MEBIBYTE;
+
         String need = "needs " + Figures.size(memory.needed());
         boolean heapIsShort = memory.needed() <= memory.limit()
                 || memory.needed() > Runtime.getRuntime().maxMemory() / 4 * 3;
         return heapIsShort
                 ? need + " of memory; " + Messages.heapAdvice()
-                : need + " to decode and the limit is " + Figures.size(memory.limit()) + "; raise it with --memory "
-                        + mebibytes + "M or more";
+                : need + " to decode and the limit is " + Figures.size(memory.limit()) + "; raise it with "
+                        + LibraryOptions.memoryFlag(memory.needed()) + " or more";
     }
 }

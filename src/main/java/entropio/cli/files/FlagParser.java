@@ -2,9 +2,10 @@ package entropio.cli.files;
 
 import entropio.cli.report.UserException;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -14,6 +15,13 @@ import java.util.Set;
  * file, and scripts run them once a file.
  */
 final class FlagParser {
+    /** Holds options for every run, as XZ_OPT does. It reaches a run that tar starts, or a script written for gzip. */
+    static final String VARIABLE = "ENTROPIO_OPT";
+
+    /** Short forms that several names start with, but that scripts rely on, since once only one did. */
+    private static final Map<String, Flag> SETTLED_ABBREVIATIONS =
+            Map.of("--c", Flag.CODEC, "--co", Flag.CODEC, "--l", Flag.LIST, "--li", Flag.LIST, "--s", Flag.STDOUT);
+
     private final Deque<String> remaining;
     private final Set<Flag> known;
     private final Invocation invocation;
@@ -25,7 +33,20 @@ final class FlagParser {
     }
 
     static Invocation parse(List<String> arguments, Set<Flag> known) {
+        return parse("", arguments, known);
+    }
+
+    /** Reads the words of {@link #VARIABLE} first, so that the arguments overrule them. */
+    static Invocation parse(String variable, List<String> arguments, Set<Flag> known) {
         Invocation invocation = new Invocation();
+        if (!variable.isBlank()) {
+            try {
+                new FlagParser(List.of(variable.strip().split("\\s+")), known, invocation).parseAll();
+                invocation.takeAsDefaults();
+            } catch (UserException mistake) {
+                throw new UserException(VARIABLE + ": " + mistake.getMessage());
+            }
+        }
         new FlagParser(arguments, known, invocation).parseAll();
         return invocation;
     }
@@ -38,6 +59,7 @@ final class FlagParser {
                 invocation.addFile(argument);
             } else if (argument.equals("--")) {
                 flagsEnded = true;
+                invocation.endFlags();
             } else if (argument.startsWith("--")) {
                 parseLong(argument);
             } else {
@@ -86,6 +108,9 @@ final class FlagParser {
     }
 
     private Flag findShort(int letter) {
+        if (letter == 'H') {
+            return Flag.HELP; // As in gzip and xz.
+        }
         for (Flag flag : known) {
             if (!flag.shortName().isEmpty() && flag.shortName().charAt(1) == letter) {
                 return flag;
@@ -94,22 +119,28 @@ final class FlagParser {
         throw unknown("-" + Character.toString(letter));
     }
 
-    /** No long name starts another, so a whole name has one match. */
     private Flag findLong(String start) {
-        List<Flag> matches = new ArrayList<>();
+        Flag settled = SETTLED_ABBREVIATIONS.get(start);
+        if (settled != null && known.contains(settled)) {
+            return settled;
+        }
+        Map<Flag, String> matches = new EnumMap<>(Flag.class);
         for (Flag flag : known) {
-            if (flag.longName().startsWith(start)) {
-                matches.add(flag);
+            for (String name : flag.longNames()) {
+                if (name.equals(start)) {
+                    return flag;
+                } else if (name.startsWith(start)) {
+                    matches.put(flag, name);
+                }
             }
         }
         if (matches.size() > 1) {
-            throw new UserException(start + " could be "
-                    + String.join(" or ", matches.stream().map(Flag::longName).toList()));
+            throw new UserException(start + " could be " + String.join(" or ", matches.values()));
         }
         if (matches.isEmpty()) {
             throw unknown(start);
         }
-        return matches.get(0);
+        return matches.keySet().iterator().next();
     }
 
     private static boolean isDigit(char letter) {
@@ -117,6 +148,11 @@ final class FlagParser {
     }
 
     private static UserException unknown(String name) {
-        return new UserException("unknown option " + name + "; try --help");
+        return new UserException(
+                switch (name) {
+                    case "-Z", "--lzw", "-b", "--bits" ->
+                        name + " belongs to the LZW format of compress(1), and only .eio is written here";
+                    default -> "unknown option " + name + "; try --help";
+                });
     }
 }

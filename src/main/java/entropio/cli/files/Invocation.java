@@ -1,10 +1,14 @@
 package entropio.cli.files;
 
 import entropio.Codec;
+import entropio.cli.io.OpenDescriptor;
+import entropio.cli.report.Messages;
+import entropio.cli.report.UserException;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What the arguments said. Of flags that contradict each other the last one wins, so an alias can be overruled. */
@@ -12,8 +16,13 @@ final class Invocation {
     private final Map<Flag, String> values = new EnumMap<>(Flag.class);
     private final List<String> files = new ArrayList<>();
 
+    private boolean removesByDefault;
+    private boolean startsWithLiteralName;
+
     void set(Flag flag, String value) {
         switch (flag) {
+            case COMPRESS -> values.keySet().removeAll(List.of(Flag.DECOMPRESS, Flag.TEST, Flag.LIST));
+            case REMOVE -> removesByDefault = false;
             case FAST -> values.put(Flag.CODEC, CodecChoice.ofLevel(1).codecName());
             case BEST -> values.put(Flag.CODEC, CodecChoice.ofLevel(9).codecName());
             case KEEP -> values.remove(Flag.REMOVE);
@@ -23,7 +32,7 @@ final class Invocation {
             case OUTPUT -> values.remove(Flag.STDOUT);
             default -> {}
         }
-        boolean namesStdout = flag == Flag.OUTPUT && (value.equals("-") || value.equals("/dev/stdout"));
+        boolean namesStdout = flag == Flag.OUTPUT && OpenDescriptor.isStandardOutput(value);
         if (namesStdout) {
             set(Flag.STDOUT, "");
         } else {
@@ -33,6 +42,47 @@ final class Invocation {
 
     void addFile(String name) {
         files.add(name);
+    }
+
+    /** Notes a {@code --}, after which every word is a file's name. */
+    void endFlags() {
+        startsWithLiteralName = files.isEmpty();
+    }
+
+    /** Marks all that was set so far as standing for every run, and refuses what cannot. */
+    void takeAsDefaults() {
+        if (!files.isEmpty()) {
+            throw new UserException("'" + files.get(0) + "' is not an option");
+        }
+        for (Flag flag : values.keySet()) {
+            if (!flag.suitsEnvironment()) {
+                throw new UserException(flag.longName() + " may be given only as an argument");
+            }
+        }
+        removesByDefault = has(Flag.REMOVE);
+        startsWithLiteralName = false;
+    }
+
+    /** {@return whether --rm is a standing wish, which like gzip's is silently void where it cannot apply} */
+    boolean removesByDefault() {
+        return removesByDefault;
+    }
+
+    /** {@return the first file named, unless a {@code --} before it vouched for its being one} */
+    Optional<String> firstWord() {
+        return files.isEmpty() || startsWithLiteralName ? Optional.empty() : Optional.of(files.get(0));
+    }
+
+    Suffix suffix() {
+        String chosen = value(Flag.SUFFIX);
+        return chosen == null ? Suffix.STANDARD : new Suffix(chosen);
+    }
+
+    /** Prints a warning, unless the user wants none. */
+    void warn(String text) {
+        if (!has(Flag.QUIET)) {
+            Messages.problem(text);
+        }
     }
 
     boolean has(Flag flag) {

@@ -20,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 final class LibraryOptions {
     private static final int LONGEST_DICTIONARY = 16 << 20;
     private static final int LEAST_MODEL = 1 << 10;
+    private static final int LONGEST_ORDER = 32;
+    private static final long MEBIBYTE = 1 << 20;
+
+    /** What a reader allows unless it is told otherwise. */
+    private static final long DEFAULT_READING_LIMIT = 1L << 30;
 
     private LibraryOptions() {}
 
@@ -30,7 +35,7 @@ final class LibraryOptions {
         // Writing, the limit only caps the threads, and the user has said how many to use.
         Options options = Options.defaults()
                 .withIndependentBlocks(invocation.has(Flag.INDEPENDENT))
-                .withMemoryLimit(Runtime.getRuntime().maxMemory() / 4 * 3);
+                .withMemoryLimit(usableHeap());
         return apply(
                 invocation,
                 List.of(Flag.THREADS, Flag.BLOCK_SIZE, Flag.ORDER, Flag.MEMORY, Flag.DICTIONARY),
@@ -44,6 +49,42 @@ final class LibraryOptions {
                 List.of(Flag.THREADS, Flag.MEMORY, Flag.MAX_OUTPUT, Flag.DICTIONARY),
                 Options.defaults(),
                 null);
+    }
+
+    /** Says which flag a reader will need, if it will need one. */
+    static void warnIfReadersWouldRefuse(Invocation invocation, Codec codec, Options options) throws IOException {
+        long needed = invocation.has(Flag.MEMORY) ? memoryToRead(codec, options) : 0;
+        if (needed > DEFAULT_READING_LIMIT) {
+            invocation.warn("reading this will need " + memoryFlag(needed) + ", since the default limit is "
+                    + Figures.size(DEFAULT_READING_LIMIT));
+        }
+    }
+
+    /** {@return the flag that allows so many bytes} */
+    static String memoryFlag(long bytes) {
+        long mebibytes = (bytes + MEBIBYTE - 1) / MEBIBYTE;
+        return "--memory " + (mebibytes % 1024 == 0 ? mebibytes / 1024 + "G" : mebibytes + "M");
+    }
+
+    /** {@return the most data in a member under --rsyncable} */
+    static int longestPiece(Invocation invocation) {
+        String size = invocation.value(Flag.BLOCK_SIZE);
+        return size == null ? ContentCutter.LONGEST_PIECE : TypedAmounts.smallSize(size);
+    }
+
+    /** {@return how many members may be written at once: as many as were asked for and fit in the heap} */
+    static int memberThreads(Invocation invocation, Codec codec, Options options) throws IOException {
+        String value = invocation.value(Flag.THREADS);
+        if (value == null) {
+            return 1;
+        }
+        int asked = TypedAmounts.count(value);
+        long fitting = Math.max(1, usableHeap() / memoryToRead(codec, options));
+        return (int) Math.min(asked == 0 ? Runtime.getRuntime().availableProcessors() : asked, fitting);
+    }
+
+    private static long usableHeap() {
+        return Runtime.getRuntime().maxMemory() / 4 * 3;
     }
 
     private static Options apply(Invocation invocation, List<Flag> flags, Options start, @Nullable Codec writing)
@@ -71,7 +112,7 @@ final class LibraryOptions {
         return switch (flag) {
             case THREADS -> options.withThreads(TypedAmounts.count(value));
             case BLOCK_SIZE -> options.withBlockSize(TypedAmounts.smallSize(value));
-            case ORDER -> options.withOrder(TypedAmounts.count(value));
+            case ORDER -> options.withOrder(order(value));
             case MEMORY ->
                 writing == null
                         ? options.withMemoryLimit(memory(value))
@@ -80,6 +121,14 @@ final class LibraryOptions {
             case DICTIONARY -> options.withDictionary(dictionary(value));
             default -> throw new AssertionError(flag + " is no option of the library");
         };
+    }
+
+    private static int order(String value) {
+        int order = value.strip().matches("[0-9]{1,9}") ? TypedAmounts.count(value) : 0;
+        if (order < 1 || order > LONGEST_ORDER) {
+            throw new UserException("the order must be a whole number from 1 to " + LONGEST_ORDER);
+        }
+        return order;
     }
 
     private static long memory(String value) {

@@ -6,12 +6,15 @@ import entropio.Entropio;
 import entropio.Member;
 import entropio.cli.io.InputFile;
 import entropio.cli.report.Figures;
+import entropio.cli.report.SafeText;
 import entropio.cli.report.Table;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /** Prints a row for each file, from its headers alone. */
@@ -43,6 +46,10 @@ final class ListAction implements FileAction {
             original += member.uncompressedSize();
             codecs.add(describe(member));
         }
+        if (invocation.has(Flag.QUIET)) {
+            printAsGzipDoes(compressed, original, input);
+            return;
+        }
         addRow(compressed, original, String.join(" + ", codecs), input);
         files++;
         allCompressed += compressed;
@@ -57,6 +64,17 @@ final class ListAction implements FileAction {
         if (files > 0) {
             stdout.write(table.text().getBytes(UTF_8));
         }
+    }
+
+    /** The four columns of {@code gzip -lq}, for scripts: both sizes, the share saved, and the restored name. */
+    private void printAsGzipDoes(long compressed, long original, InputFile input) throws IOException {
+        Path path = input.path();
+        String name =
+                path == null ? "stdout" : invocation.suffix().replace(path, "").toString();
+        double saved = original == 0 ? 0 : 100.0 * (original - compressed) / original;
+        String row = String.format(
+                Locale.ROOT, "%19d %19d %5.1f%% %s%n", compressed, original, saved, SafeText.terminal(name));
+        stdout.write(row.getBytes(UTF_8));
     }
 
     private void addRow(long compressed, long original, String codec, Object name) {

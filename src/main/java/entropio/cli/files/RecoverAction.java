@@ -32,7 +32,7 @@ final class RecoverAction implements FileAction, Destination.Naming {
 
     @Override
     public Path resultOf(Path source) {
-        return Suffix.isOn(source) ? Suffix.replace(source, ENDING) : Suffix.add(source, ENDING);
+        return invocation.suffix().replace(source, ENDING);
     }
 
     @Override

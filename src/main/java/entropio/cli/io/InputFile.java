@@ -93,7 +93,9 @@ public final class InputFile {
         if (path == null) {
             return new Sequential(new FileInputStream(FileDescriptor.in), false);
         }
-        return attributes == null ? new Sequential(Files.newInputStream(path), true) : Files.newInputStream(path);
+        return attributes == null
+                ? new Sequential(new FileInputStream(path.toFile()), true)
+                : Files.newInputStream(path);
     }
 
     /** {@return whether a path leads to this very file, under whatever name} */
@@ -110,10 +112,10 @@ public final class InputFile {
 
     /** Only reads. The JDK's file streams seek in {@code skip} and the bulk methods, which fails on a pipe. */
     private static final class Sequential extends InputStream {
-        private final InputStream source;
+        private final FileInputStream source;
         private final boolean owned;
 
-        Sequential(InputStream source, boolean owned) {
+        Sequential(FileInputStream source, boolean owned) {
             this.source = source;
             this.owned = owned;
         }
@@ -126,6 +128,16 @@ public final class InputFile {
         @Override
         public int read(byte[] bytes, int offset, int length) throws IOException {
             return source.read(bytes, offset, length);
+        }
+
+        /** A reader's threads work ahead only on these bytes, and so never sit on decoded data while a pipe pauses. */
+        @Override
+        public int available() {
+            try {
+                return source.available();
+            } catch (IOException cannotTell) {
+                return 0; // Some devices do not say. If the fault is real, the next read meets it.
+            }
         }
 
         @Override

@@ -14,6 +14,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
@@ -21,20 +22,32 @@ import org.jspecify.annotations.Nullable;
  * A file that appears whole or not at all. It is written beside its target under a temporary name, and renamed by
  * {@link #commit}. Closing it without that, or a signal, deletes it and leaves an older target as it was.
  *
- * <p>A device or a named pipe cannot be replaced, so it is written in place.
+ * <p>A device, a named pipe or an {@linkplain OpenDescriptor open descriptor} cannot be replaced, so it is written in place.
  */
 public final class OutputFile implements Closeable {
     private final Path target;
     private final boolean replace;
-    private final FileChannel channel;
+    private OutputStream content;
 
     /** Null when the target is written in place. */
+    private final @Nullable FileChannel channel;
+
     private final @Nullable Path temporary;
 
     /** Whose time and access the file takes on; without one, it takes the access of the file that it replaces. */
     private final @Nullable BasicFileAttributes source;
 
     private final @Nullable BasicFileAttributes replaced;
+
+    private OutputFile(Path name, OutputStream descriptor) {
+        target = name;
+        replace = false;
+        content = descriptor;
+        channel = null;
+        temporary = null;
+        source = null;
+        replaced = null;
+    }
 
     private OutputFile(Path target, boolean replace, @Nullable BasicFileAttributes source) throws IOException {
         this.target = target;
@@ -47,7 +60,8 @@ public final class OutputFile implements Closeable {
         refuseUnwantedReplacement();
         if (replaced != null && replaced.isOther()) {
             temporary = null;
-            channel = FileChannel.open(target, StandardOpenOption.WRITE);
+            channel = null;
+            content = Files.newOutputStream(target, StandardOpenOption.WRITE);
             return;
         }
         // The name does not grow from the target's, which may already be as long as a name can be.
@@ -56,6 +70,7 @@ public final class OutputFile implements Closeable {
         channel = (source != null || replaced != null) && FileMetadata.hasModes(target)
                 ? Temporaries.OF_PROCESS.create(temporary, ownerOnly())
                 : Temporaries.OF_PROCESS.create(temporary);
+        content = Channels.newOutputStream(channel);
     }
 
     /** Starts a file that may replace an older one. */
@@ -70,9 +85,23 @@ public final class OutputFile implements Closeable {
         }
     }
 
-    /** As {@link #open}, for a name that the user chose. Like the shell, it writes through a link and into a pipe. */
+    /**
+     * As {@link #open}, for a name that the user chose. Like the shell, it writes through a link and into a pipe. It
+     * adds to an open descriptor, and to standard output for {@code -}.
+     */
     public static OutputFile chosen(Path target, boolean replace, @Nullable BasicFileAttributes source)
             throws IOException {
+        if (target.toString().equals("-")) {
+            return new OutputFile(target, StandardOutput.OF_PROCESS);
+        }
+        Optional<OpenDescriptor> descriptor = OpenDescriptor.at(target);
+        if (descriptor.isPresent()) {
+            try {
+                return new OutputFile(target, descriptor.get().open());
+            } catch (IOException failure) {
+                throw FileException.of(target, failure);
+            }
+        }
         boolean linked = Files.isSymbolicLink(target) && Files.isRegularFile(target);
         return open(linked ? target.toRealPath() : target, replace || FileMetadata.holdsNoData(target), source);
     }
@@ -94,10 +123,18 @@ public final class OutputFile implements Closeable {
 
     /** {@return the file's content, unbuffered; closing it does nothing} */
     public OutputStream stream() {
-        return new NamedOutput(Channels.newOutputStream(channel), target);
+        return new NamedOutput(content, target);
     }
 
-    /** {@return whether the bytes end up in a file, rather than in a device or a pipe} */
+    /** As {@link #stream}, to be used in its place: where the file is new, it leaves holes for runs of zeros. */
+    public OutputStream sparseStream() {
+        if (channel != null) {
+            content = new SparseOutput(channel);
+        }
+        return stream();
+    }
+
+    /** {@return whether the bytes end up in a file of their own} */
     public boolean isKept() {
         return temporary != null;
     }
@@ -110,10 +147,11 @@ public final class OutputFile implements Closeable {
     /** Puts the file in place. If {@code durably}, both it and its name are on the disk when this returns. */
     public void commit(boolean durably) throws IOException {
         try {
-            if (temporary == null) {
-                channel.close();
+            if (temporary == null || channel == null) {
+                content.close();
                 return;
             }
+            content.flush();
             if (source != null) {
                 FileMetadata.copyTime(source, temporary);
                 FileMetadata.copyAccess(source, temporary);
@@ -138,7 +176,7 @@ public final class OutputFile implements Closeable {
     @Override
     public void close() throws IOException {
         try {
-            channel.close();
+            (channel == null ? content : channel).close();
         } finally {
             if (temporary != null) {
                 Temporaries.OF_PROCESS.discard(temporary);

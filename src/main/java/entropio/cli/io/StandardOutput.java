@@ -5,16 +5,19 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
+import java.nio.file.Files;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Standard output, unbuffered. Unlike {@code System.out} it reports a failure, and remembers it. */
 public final class StandardOutput extends NamedOutput {
+    /** The only one, so that a failure is remembered whatever name it was reached by. */
+    public static final StandardOutput OF_PROCESS = new StandardOutput();
+
     private @Nullable IOException failure;
     private boolean readerLeft;
 
-    /** Connects to the process's standard output. */
-    public StandardOutput() {
+    private StandardOutput() {
         super(new FileOutputStream(FileDescriptor.out), "stdout");
     }
 
@@ -26,6 +29,17 @@ public final class StandardOutput extends NamedOutput {
     /** {@return whether a write failed because the other end of the pipe was closed} */
     public boolean readerLeft() {
         return readerLeft;
+    }
+
+    /** Waits until what was written is on the disk, if it went to a file. */
+    public void sync() throws IOException {
+        if (Files.isRegularFile(StandardStream.OUTPUT.path())) {
+            try {
+                FileDescriptor.out.sync();
+            } catch (IOException cause) {
+                throw blame(cause);
+            }
+        }
     }
 
     @Override

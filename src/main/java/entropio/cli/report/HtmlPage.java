@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import entropio.cli.io.InputFile;
 import entropio.cli.io.OutputFile;
+import entropio.cli.io.StandardStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -33,7 +34,7 @@ public final class HtmlPage {
 
     /** Ends the command if the page that it is to write, if any, would replace one of its inputs. */
     public static void refuseOverwriting(InputFile input, @Nullable Path page) throws IOException {
-        if (page != null && input.isAt(page)) {
+        if (page != null && input.isAt(page.toString().equals("-") ? StandardStream.OUTPUT.path() : page)) {
             throw new UserException(input + " is an input, so --html may not replace it");
         }
     }

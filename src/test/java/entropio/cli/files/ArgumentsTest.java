@@ -40,6 +40,33 @@ class ArgumentsTest {
         assertThat(parse(arguments).codec().codecName()).isEqualTo(codec);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "--c x, CODEC",
+        "--l, LIST",
+        "--s, STDOUT",
+        "--to, STDOUT",
+        "--unc, DECOMPRESS",
+        "--rs, RSYNCABLE",
+        "-H, HELP"
+    })
+    void shortFormsAndOtherNamesAreKnown(String arguments, Flag flag) {
+        assertThat(parse(arguments).has(flag)).isTrue();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-d", "-f", "notes", "-o out", "--nonsense"})
+    void theEnvironmentChoosesNoModeAndNoFile(String variable) {
+        assertThatThrownBy(() -> FlagParser.parse(variable, List.of(), FileCommand.flags(false)))
+                .hasMessageStartingWith("ENTROPIO_OPT: ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "a/b"})
+    void aSuffixIsPartOfAName(String suffix) {
+        assertThatThrownBy(() -> new Suffix(suffix)).isInstanceOf(UserException.class);
+    }
+
     @Test
     void keepOverrulesAnEarlierRemove() {
         assertThat(parse("--rm -k").has(Flag.REMOVE)).isFalse();
@@ -72,7 +99,11 @@ class ArgumentsTest {
                 "-5 --memory 100K | too little for the model and blocks of markov-2",
                 "-9 -T2 --memory 2M | lower --block-size",
                 "--block-size 5G | --block-size 5G: ",
+                "--order 0 | from 1 to 32",
+                "--order 33 | from 1 to 32",
                 "--order 1000 | --order 1000: ",
+                "-Z | LZW",
+                "--no | --no-sparse or --no-name",
                 "-1 --order 4 | ppm",
                 "-1 -D pom.xml | dictionary"
             })

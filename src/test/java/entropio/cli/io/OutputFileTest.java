@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -51,6 +53,26 @@ class OutputFileTest {
         assertThat(link).isSymbolicLink();
         assertThat(real).hasContent("x");
         assertThat(mode(real)).isEqualTo("rw-------");
+    }
+
+    @Test
+    void aSparseFileHoldsTheSameBytesHoweverTheyAreWritten() throws IOException {
+        Random random = new Random(1);
+        for (int round = 0; round < 50; round++) {
+            byte[] data = new byte[random.nextInt(60_000)];
+            for (int marks = random.nextInt(6); marks > 0 && data.length > 0; marks--) {
+                data[random.nextInt(data.length)] = 1;
+            }
+            try (OutputFile file = OutputFile.open(folder.resolve("target" + round), false, null)) {
+                OutputStream out = file.sparseStream();
+                for (int from = 0, length; from < data.length; from += length) {
+                    length = Math.min(data.length - from, random.nextInt(20_000));
+                    out.write(data, from, length);
+                }
+                file.commit();
+            }
+            assertThat(folder.resolve("target" + round)).hasBinaryContent(data);
+        }
     }
 
     private static String mode(Path file) throws IOException {
