@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the benchmark runs on: the paths named, or else the corpora, or else generated sources. */
@@ -76,12 +75,16 @@ final class Workload {
         String variable = System.getenv("ENTROPIO_CORPUS");
         boolean chosen = variable != null && !variable.isEmpty();
         Path root = variable != null && chosen ? InputFile.parsePath(variable) : Corpus.home();
-        List<String> present = Stream.of(Corpus.CANTERBURY, Corpus.CALGARY, Corpus.LARGE)
-                .map(Corpus::toString)
-                .filter(corpus -> Files.isDirectory(root.resolve(corpus)))
-                .toList();
+        List<String> present = new ArrayList<>();
+        List<String> coverage = new ArrayList<>();
+        for (Corpus corpus : List.of(Corpus.CANTERBURY, Corpus.CALGARY, Corpus.LARGE)) {
+            if (Files.isDirectory(root.resolve(corpus.toString()))) {
+                present.add(corpus.toString());
+                coverage.add(corpus.coverage(root));
+            }
+        }
         Workload workload = new Workload(
-                present.isEmpty() ? root.toString() : "Standard corpora (" + String.join(", ", present) + ")", page);
+                present.isEmpty() ? root.toString() : "Standard corpora (" + String.join("; ", coverage) + ")", page);
         for (String corpus : present) {
             workload.addFolder(root.resolve(corpus), corpus);
         }

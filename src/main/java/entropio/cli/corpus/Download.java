@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.HttpURLConnection;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.net.UnknownHostException;
+import java.util.Set;
 
 /** Fetches one archive over HTTP into memory, whole or not at all. */
 final class Download {
@@ -16,23 +18,49 @@ final class Download {
 
     private static final int TIMEOUT_MILLIS = 30_000;
 
+    private static final int MOST_REDIRECTS = 10;
+    private static final Set<Integer> REDIRECTS = Set.of(301, 302, 303, 307, 308);
+
     private Download() {}
 
-    static byte[] of(URI address, String name) throws IOException {
-        HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection();
-        connection.setConnectTimeout(TIMEOUT_MILLIS);
-        connection.setReadTimeout(TIMEOUT_MILLIS);
-        try {
-            int status = connection.getResponseCode();
-            if (status != HttpURLConnection.HTTP_OK) {
-                throw new IOException("the server answered HTTP " + status);
+    /** Follows redirects itself, since the JDK stops at one between http and https. The hashes vouch for the bytes. */
+    static byte[] of(URI start, String name) throws IOException {
+        URI address = start;
+        for (int redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+            HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection();
+            connection.setConnectTimeout(TIMEOUT_MILLIS);
+            connection.setReadTimeout(TIMEOUT_MILLIS);
+            connection.setInstanceFollowRedirects(false);
+            try {
+                int status = connection.getResponseCode();
+                String location = connection.getHeaderField("Location");
+                if (status == HttpURLConnection.HTTP_OK) {
+                    return body(connection, name);
+                } else if (!REDIRECTS.contains(status) || location == null) {
+                    throw new IOException("the server answered HTTP " + status);
+                }
+                address = redirected(address, location);
+            } catch (UnknownHostException unknown) {
+                throw new IOException("the host " + address.getHost() + " cannot be found", unknown);
+            } finally {
+                connection.disconnect();
             }
-            return body(connection, name);
-        } catch (UnknownHostException unknown) {
-            throw new IOException("the host cannot be found; --from takes a local folder or archive", unknown);
-        } finally {
-            connection.disconnect();
         }
+        throw new IOException("the server redirects more than " + MOST_REDIRECTS + " times");
+    }
+
+    private static URI redirected(URI from, String location) throws IOException {
+        try {
+            URI to = from.resolve(new URI(location.replace(" ", "%20")));
+            if (String.valueOf(to.getScheme()).matches("(?i)https?")
+                    && to.getHost() != null
+                    && to.getPort() <= 0xFFFF) {
+                return to;
+            }
+        } catch (URISyntaxException invalid) {
+            // Refused below, like any other address that is no web address.
+        }
+        throw new IOException("the server redirects to " + location + ", which is no http or https address");
     }
 
     private static byte[] body(HttpURLConnection connection, String name) throws IOException {

@@ -100,7 +100,8 @@ final class FetchCommand implements Callable<Integer> {
             installer.takeArchive(new ByteArrayInputStream(Download.of(address, corpus.archive())));
             return true;
         } catch (IOException failure) {
-            Messages.problem(FileException.describe(FileException.of(address, failure)));
+            Messages.problem(FileException.describe(FileException.of(address, failure))
+                    + "; --from takes a mirror's address, or a copy of " + corpus.archive() + " from a browser");
             return false;
         }
     }

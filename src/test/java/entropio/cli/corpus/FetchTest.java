@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpServer;
+import com.sun.net.httpserver.HttpsConfigurator;
+import com.sun.net.httpserver.HttpsServer;
 import entropio.cli.io.Folders;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,11 +16,18 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.KeyStore;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import javax.net.ssl.HttpsURLConnection;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLSocketFactory;
+import javax.net.ssl.TrustManagerFactory;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveOutputStream;
 import org.junit.jupiter.api.AfterEach;
@@ -92,6 +101,64 @@ class FetchTest {
     }
 
     @Test
+    void aRefusalPointsToAnotherSource() {
+        server.createContext("/", exchange -> exchange.sendResponseHeaders(403, -1));
+        assertThat(fetch(address())).isOne();
+        assertThat(errors.toString(UTF_8)).hasLineCount(1).contains("HTTP 403", "--from");
+    }
+
+    @Test
+    void aRedirectToHttpsIsFollowedAndTheHashDecides() throws Exception {
+        SSLContext tls = selfSigned();
+        HttpsServer secure =
+                HttpsServer.create(new InetSocketAddress(server.getAddress().getAddress(), 0), 0);
+        secure.setHttpsConfigurator(new HttpsConfigurator(tls));
+        byte[] archive = zip("one", "first", "two", "altered");
+        secure.createContext("/moved.zip", exchange -> {
+            exchange.sendResponseHeaders(200, archive.length);
+            exchange.getResponseBody().write(archive);
+            exchange.close();
+        });
+        redirect("/mirror/calgary.zip", "../hop");
+        redirect("/hop", "https://127.0.0.1:" + secure.getAddress().getPort() + "/moved.zip");
+        SSLSocketFactory usual = HttpsURLConnection.getDefaultSSLSocketFactory();
+        HttpsURLConnection.setDefaultSSLSocketFactory(tls.getSocketFactory());
+        secure.start();
+        try {
+            assertThat(fetch(address())).isOne();
+        } finally {
+            secure.stop(0);
+            HttpsURLConnection.setDefaultSSLSocketFactory(usual);
+        }
+        assertThat(errors.toString(UTF_8)).hasLineCount(1).contains("calgary/two", "SHA-256");
+        assertThat(Folders.filesUnder(to)).containsExactly(to.resolve("calgary/one"));
+    }
+
+    @Test
+    void aRedirectInACircleOrOffTheWebIsRefused() throws IOException {
+        redirect("/mirror/calgary.zip", "calgary.zip");
+        redirect(
+                "/mirror/other/calgary.zip",
+                Files.write(local.resolve("all.zip"), zip("one", "first"))
+                        .toUri()
+                        .toString());
+        assertThat(fetch(address())).isOne();
+        assertThat(fetch(address() + "/other")).isOne();
+        assertThat(errors.toString(UTF_8)).containsSubsequence("more than 10 times", "no http or https address");
+        assertThat(to).isEmptyDirectory();
+    }
+
+    @Test
+    void figuresCanSayWhichFilesTheyCover() throws IOException {
+        Path large = Files.createDirectory(to.resolve("large"));
+        Files.createFile(large.resolve("bible.txt"));
+        Files.createFile(large.resolve("world192.txt"));
+        assertThat(Corpus.LARGE.coverage(to)).isEqualTo("large without E.coli");
+        Files.createFile(large.resolve("E.coli"));
+        assertThat(Corpus.LARGE.coverage(to)).isEqualTo("large, all 3 files");
+    }
+
+    @Test
     void aFolderMayHoldLooseFilesAndArchivesAndMendsDamage() throws IOException {
         Files.writeString(Files.createDirectory(to.resolve("calgary")).resolve("one"), "damaged");
         Files.writeString(local.resolve("one"), "first");
@@ -133,6 +200,33 @@ class FetchTest {
             exchange.getResponseBody().flush();
             exchange.getResponseBody().close();
         });
+    }
+
+    private void redirect(String path, String location) {
+        server.createContext(path, exchange -> {
+            exchange.getResponseHeaders().set("Location", location);
+            exchange.sendResponseHeaders(301, -1);
+            exchange.close();
+        });
+    }
+
+    /** {@return a context that has a new certificate for the loopback address, and trusts only that} */
+    private SSLContext selfSigned() throws Exception {
+        String password = "for-one-test";
+        Path file = local.resolve("keys.p12");
+        List<String> command = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/keytool"));
+        command.addAll(List.of("-genkeypair", "-keyalg", "EC", "-dname", "CN=test", "-ext", "san=ip:127.0.0.1"));
+        command.addAll(List.of("-keystore", file.toString(), "-storepass", password));
+        assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
+
+        KeyStore store = KeyStore.getInstance(file.toFile(), password.toCharArray());
+        KeyManagerFactory keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
+        keys.init(store, password.toCharArray());
+        TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+        trust.init(store);
+        SSLContext context = SSLContext.getInstance("TLS");
+        context.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
+        return context;
     }
 
     private static byte[] zip(String... namesAndContents) throws IOException {
