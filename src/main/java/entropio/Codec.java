@@ -1,50 +1,49 @@
 package entropio;
 
-import entropio.internal.codec.BlockCodec;
-import entropio.internal.codec.Codecs;
-import entropio.internal.codec.ModelParameters;
+import entropio.internal.codec.CodecDescription;
+import entropio.internal.codec.CodecRegistry;
+import entropio.internal.codec.Learning;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.StringJoiner;
 
 /** The ways to code a stream. Later releases may add more. */
 public enum Codec {
     /** A canonical, length-limited Huffman code for each block. The fastest codec. */
-    HUFFMAN(1, "huffman", Family.HUFFMAN),
+    HUFFMAN(1, "huffman"),
     /** A Huffman code over pairs of bytes, so it can go under one bit a byte. */
-    BLOCK_HUFFMAN(2, "block-huffman", Family.HUFFMAN),
+    BLOCK_HUFFMAN(2, "block-huffman"),
     /** Vitter's algorithm: the tree changes after each byte, and old counts fade. */
-    ADAPTIVE_HUFFMAN(3, "adaptive-huffman", Family.ADAPTIVE_HUFFMAN),
+    ADAPTIVE_HUFFMAN(3, "adaptive-huffman"),
     /** Counts change after each byte, and both sides rebuild the code from them at intervals. */
-    ADAPTIVE_HUFFMAN_FAST(4, "adaptive-huffman-fast", Family.ADAPTIVE_HUFFMAN),
+    ADAPTIVE_HUFFMAN_FAST(4, "adaptive-huffman-fast"),
     /** Arithmetic coding, with counts sent for each block. */
-    ARITHMETIC(5, "arithmetic", Family.ARITHMETIC),
+    ARITHMETIC(5, "arithmetic"),
     /** Arithmetic coding, with counts learned on the fly. */
-    ADAPTIVE_ARITHMETIC(6, "adaptive-arithmetic", Family.ADAPTIVE_ARITHMETIC),
+    ADAPTIVE_ARITHMETIC(6, "adaptive-arithmetic"),
     /** Adaptive arithmetic coding, with counts for each preceding byte. */
-    MARKOV_1(7, "markov-1", Family.ADAPTIVE_ARITHMETIC),
+    MARKOV_1(7, "markov-1"),
     /** Adaptive arithmetic coding, with counts for each preceding pair of bytes. */
-    MARKOV_2(8, "markov-2", Family.ADAPTIVE_ARITHMETIC),
+    MARKOV_2(8, "markov-2"),
     /** Shannon's code for each block. */
-    SHANNON(9, "shannon", Family.SHANNON),
+    SHANNON(9, "shannon"),
     /** Fano's code for each block. */
-    FANO(10, "fano", Family.FANO),
+    FANO(10, "fano"),
     /** The Shannon-Fano-Elias code for each block. */
-    SHANNON_FANO_ELIAS(11, "shannon-fano-elias", Family.SHANNON_FANO_ELIAS),
+    SHANNON_FANO_ELIAS(11, "shannon-fano-elias"),
     /** Tunstall's variable-to-fixed code for each block. */
-    TUNSTALL(12, "tunstall", Family.TUNSTALL),
+    TUNSTALL(12, "tunstall"),
     /** Prediction by partial matching. Small output at moderate speed; takes an order and a model memory. */
-    PPM(13, "ppm", Family.PPM),
+    PPM(13, "ppm"),
     /** Many context models mixed bit by bit. The smallest output, and the slowest; takes a model memory. */
-    CONTEXT_MIXING(14, "context-mixing", Family.CONTEXT_MIXING);
+    CONTEXT_MIXING(14, "context-mixing");
 
     private final int id;
     private final String codecName;
-    private final Family family;
 
-    Codec(int id, String codecName, Family family) {
+    Codec(int id, String codecName) {
         this.id = id;
         this.codecName = codecName;
-        this.family = family;
     }
 
     /**
@@ -73,7 +72,7 @@ public enum Codec {
 
     /** {@return whether this codec learns as it goes and sends no table, so that a dictionary can prime it} */
     public boolean isAdaptive() {
-        return Codecs.create(id, ModelParameters.DEFAULTS).learning() != BlockCodec.Learning.NONE;
+        return description().learning() != Learning.NONE;
     }
 
     /** {@return the same as {@link #codecName}} */
@@ -95,7 +94,7 @@ public enum Codec {
         return id;
     }
 
-    Family family() {
-        return family;
+    CodecDescription description() {
+        return Objects.requireNonNull(CodecRegistry.withId(id));
     }
 }

@@ -1,9 +1,9 @@
 package entropio;
 
-import entropio.internal.frame.Listing;
-import entropio.internal.frame.Magic;
-import entropio.internal.frame.MemberGate;
-import entropio.internal.frame.Salvage;
+import entropio.internal.format.Magic;
+import entropio.internal.format.MemberGate;
+import entropio.internal.scan.MemberWalk;
+import entropio.internal.scan.Salvage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -139,7 +139,7 @@ public final class Entropio {
      */
     public static List<Member> list(InputStream in) throws IOException {
         List<Member> members = new ArrayList<>();
-        Listing.walk(
+        MemberWalk.walk(
                 Objects.requireNonNull(in, "in"),
                 (descriptor, compressed, uncompressed, blocks) ->
                         members.add(new Member(descriptor, compressed, uncompressed, blocks)));

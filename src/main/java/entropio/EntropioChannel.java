@@ -1,7 +1,7 @@
 package entropio;
 
-import entropio.internal.frame.BlockIndex;
-import entropio.internal.frame.MemberGate;
+import entropio.internal.format.MemberGate;
+import entropio.internal.scan.BlockIndex;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.ClosedChannelException;

@@ -1,7 +1,7 @@
 package entropio;
 
-import entropio.internal.frame.FrameReader;
-import entropio.internal.frame.MemberGate;
+import entropio.internal.engine.FrameReader;
+import entropio.internal.format.MemberGate;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;

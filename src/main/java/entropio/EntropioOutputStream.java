@@ -1,6 +1,6 @@
 package entropio;
 
-import entropio.internal.frame.FrameWriter;
+import entropio.internal.engine.FrameWriter;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,6 +1,6 @@
 package entropio;
 
-import entropio.internal.frame.Descriptor;
+import entropio.internal.format.Descriptor;
 import java.util.OptionalInt;
 
 /** What the headers of one member say, as {@link Entropio#list} finds them. Immutable. */

@@ -1,12 +1,12 @@
 package entropio;
 
+import entropio.internal.block.DictionaryModels;
 import entropio.internal.codec.BlockCodec;
 import entropio.internal.codec.ModelParameters;
-import entropio.internal.frame.MemberGate;
-import entropio.internal.frame.Primer;
-import entropio.internal.frame.ReadSettings;
-import entropio.internal.frame.Resources;
-import entropio.internal.frame.WriteSettings;
+import entropio.internal.engine.ReadSettings;
+import entropio.internal.engine.Resources;
+import entropio.internal.engine.WriteSettings;
+import entropio.internal.format.MemberGate;
 import java.util.Objects;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ public final class Options {
         ModelParameters model = ModelParameters.DEFAULTS;
 
         @Nullable
-        Primer dictionary;
+        DictionaryModels dictionary;
 
         int threads = 1;
 

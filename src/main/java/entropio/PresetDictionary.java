@@ -1,6 +1,6 @@
 package entropio;
 
-import entropio.internal.frame.Primer;
+import entropio.internal.block.DictionaryModels;
 
 /**
  * Sample data that an adaptive codec learns from before a stream starts, which makes short messages much smaller. The
@@ -13,9 +13,9 @@ import entropio.internal.frame.Primer;
 public final class PresetDictionary {
     private static final int MAX_LENGTH = 16 << 20;
 
-    private final Primer primer;
+    private final DictionaryModels primer;
 
-    private PresetDictionary(Primer primer) {
+    private PresetDictionary(DictionaryModels primer) {
         this.primer = primer;
     }
 
@@ -31,7 +31,7 @@ public final class PresetDictionary {
             throw new IllegalArgumentException(
                     "a dictionary holds 1 byte to 16 MiB, and this one has " + content.length + " bytes");
         }
-        return new PresetDictionary(new Primer(content.clone()));
+        return new PresetDictionary(new DictionaryModels(content.clone()));
     }
 
     /** {@return the CRC-32C of the content, by which a header names this dictionary} */
@@ -39,7 +39,7 @@ public final class PresetDictionary {
         return primer.id();
     }
 
-    Primer primer() {
+    DictionaryModels primer() {
         return primer;
     }
 }

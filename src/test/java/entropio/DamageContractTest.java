@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import entropio.error.CorruptDataException;
 import entropio.error.EntropioException;
-import entropio.internal.frame.Frames;
+import entropio.internal.format.Frames;
 import entropio.testing.Samples;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

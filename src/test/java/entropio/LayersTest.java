@@ -4,10 +4,14 @@ import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.stream.Stream;
+import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,16 +25,20 @@ class LayersTest {
     @CsvSource({
         ".error, ''",
         ".internal.bits, .error",
+        ".internal.memory, ''",
         ".internal.construction, ''",
         ".internal.zoom, .internal.bits",
         ".internal.vitter, .internal.bits .error",
         ".theory, .internal.construction",
         ".coding, .theory .error .internal.zoom .internal.vitter .internal.bits",
-        ".internal.codec.., .error .internal.bits .internal.construction .internal.zoom .internal.vitter",
-        ".internal.frame, .error .internal.codec",
-        "'', .error .internal.frame .internal.codec",
+        ".internal.codec.., .error .internal.bits .internal.construction .internal.zoom .internal.vitter .internal.memory",
+        ".internal.format, .error .internal.codec .internal.memory .internal.block .internal.engine",
+        ".internal.block, .error .internal.codec .internal.format .internal.engine",
+        ".internal.engine, .error .internal.codec .internal.format .internal.block",
+        ".internal.scan, .error .internal.codec .internal.format .internal.block .internal.engine",
+        "'', .error .internal.format .internal.block .internal.engine .internal.scan .internal.codec",
         ".compress, . .error",
-        ".hadoop, . .error .internal.frame",
+        ".hadoop, . .error .internal.format .internal.block .internal.engine .internal.scan",
         ".cli.., . .error .theory .coding .compress"
     })
     void layerUsesOnlyWhatLiesBelowIt(String layer, String below) {
@@ -44,6 +52,15 @@ class LayersTest {
                 .should()
                 .dependOnClassesThat(resideInAnyPackage("entropio..").and(not(resideInAnyPackage(allowed))))
                 .check(MAIN);
+    }
+
+    /** NullAway checks only the packages that are marked. */
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(MAIN.stream().map(JavaClass::getPackage).distinct())
+                .filteredOn(found -> !found.isAnnotatedWith(NullMarked.class))
+                .extracting(JavaPackage::getName)
+                .isEmpty();
     }
 
     @Test

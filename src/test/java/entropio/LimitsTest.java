@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import entropio.error.MemoryLimitException;
 import entropio.error.OutputLimitException;
-import entropio.internal.frame.Descriptor;
-import entropio.internal.frame.Frames;
+import entropio.internal.format.Descriptor;
+import entropio.internal.format.Frames;
 import entropio.testing.Jvm;
 import entropio.testing.LongStream;
 import entropio.testing.Samples;

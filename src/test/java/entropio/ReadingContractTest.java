@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import entropio.internal.frame.Frames;
+import entropio.internal.format.Frames;
 import entropio.testing.Samples;
 import entropio.testing.ScriptedSource;
 import java.io.ByteArrayInputStream;

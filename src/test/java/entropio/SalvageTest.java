@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import entropio.error.DictionaryException;
 import entropio.error.ForeignFormatException;
-import entropio.internal.frame.Frames;
+import entropio.internal.format.Frames;
 import entropio.testing.Samples;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

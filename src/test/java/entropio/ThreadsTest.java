@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import entropio.internal.frame.Frames;
+import entropio.internal.format.Frames;
 import entropio.testing.Jvm;
 import entropio.testing.Samples;
 import entropio.testing.ScriptedSink;

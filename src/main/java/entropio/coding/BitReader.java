@@ -1,6 +1,6 @@
 package entropio.coding;
 
-import entropio.internal.bits.Wide;
+import entropio.internal.bits.Unaligned;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
@@ -135,7 +135,7 @@ public final class BitReader implements Closeable {
     /** The 0 to 56 bits that start this far ahead. Those that are not {@link #buffered} mean nothing. */
     long peek(int distance, int count) {
         int start = position + distance;
-        return Wide.getLongBE(buffer, start >>> 3) << (start & 7) >>> 1 >>> ~count;
+        return Unaligned.getLongBE(buffer, start >>> 3) << (start & 7) >>> 1 >>> ~count;
     }
 
     /** As {@link #peek}, but blocks until the bits have come. */

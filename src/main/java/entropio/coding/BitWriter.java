@@ -1,6 +1,6 @@
 package entropio.coding;
 
-import entropio.internal.bits.Wide;
+import entropio.internal.bits.Unaligned;
 import java.io.Closeable;
 import java.io.Flushable;
 import java.io.IOException;
@@ -159,7 +159,7 @@ public final class BitWriter implements Closeable, Flushable {
     void put(long value, int count) throws IOException {
         int pending = ((int) bitCount & 7) + count;
         held = held << count | value;
-        Wide.putLongBE(buffer, filled, held << -pending);
+        Unaligned.putLongBE(buffer, filled, held << -pending);
         filled += pending >>> 3;
         bitCount += count;
         if (filled >= BUFFER_SIZE) {

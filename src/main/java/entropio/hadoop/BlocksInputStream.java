@@ -1,7 +1,7 @@
 package entropio.hadoop;
 
-import entropio.internal.frame.ReadSettings;
-import entropio.internal.frame.SplitReader;
+import entropio.internal.engine.ReadSettings;
+import entropio.internal.scan.SplitReader;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;

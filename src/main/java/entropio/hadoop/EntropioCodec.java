@@ -1,7 +1,7 @@
 package entropio.hadoop;
 
 import entropio.error.MemoryLimitException;
-import entropio.internal.frame.SplitReader;
+import entropio.internal.scan.SplitReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -3,7 +3,7 @@ package entropio.hadoop;
 import entropio.Codec;
 import entropio.Options;
 import entropio.error.MemoryLimitException;
-import entropio.internal.frame.Resources;
+import entropio.internal.engine.Resources;
 import org.apache.hadoop.conf.Configuration;
 
 /** Reads our keys of a Hadoop configuration. A blank value counts as unset, and a bad one is refused by its key. */

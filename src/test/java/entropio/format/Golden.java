@@ -5,7 +5,7 @@ import entropio.Entropio;
 import entropio.EntropioOutputStream;
 import entropio.Options;
 import entropio.PresetDictionary;
-import entropio.internal.frame.Frames;
+import entropio.internal.format.Frames;
 import entropio.testing.Samples;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

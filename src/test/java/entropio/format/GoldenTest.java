@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import entropio.Codec;
-import entropio.internal.frame.Frames;
+import entropio.internal.format.Frames;
 import entropio.testing.Jvm;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,8 +3,9 @@ package entropio.fuzz;
 import entropio.Codec;
 import entropio.error.CorruptDataException;
 import entropio.internal.codec.BlockCodec;
-import entropio.internal.codec.Codecs;
-import entropio.internal.codec.ModelParameters;
+import entropio.internal.codec.CodecRegistry;
+import entropio.internal.codec.Learning;
+import entropio.internal.codec.TestCodecs;
 import java.util.Arrays;
 
 /**
@@ -32,7 +33,7 @@ public final class BlockTarget {
         byte[] bytes = Arrays.copyOfRange(input, PREFIX, input.length);
         BlockCodec decoder = create(id);
         int stated = (input[1] & 0xFF) << 8 | (input[2] & 0xFF);
-        boolean slow = decoder.learning() == BlockCodec.Learning.CONTEXTS;
+        boolean slow = CodecRegistry.withId(id).learning() == Learning.CONTEXTS;
         int length = Math.max(bytes.length + 1, slow ? stated % SLOW_CODEC_LENGTH : stated);
         byte[] data = new byte[length];
         try {
@@ -49,7 +50,7 @@ public final class BlockTarget {
 
     /** The smallest models, and for ppm the deepest, so that they fill up. */
     static BlockCodec create(int id) {
-        return Codecs.create(id, id == PPM ? new ModelParameters(32, 256) : new ModelParameters(0, 1024));
+        return TestCodecs.create(CodecRegistry.withId(id), 32, id == PPM ? 256 : 1024);
     }
 
     private static void roundTrip(BlockCodec encoder, BlockCodec decoder, byte[] data) throws CorruptDataException {

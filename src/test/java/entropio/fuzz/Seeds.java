@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import entropio.Codec;
 import entropio.Entropio;
 import entropio.Options;
-import entropio.internal.bits.Wide;
+import entropio.internal.bits.Unaligned;
 import entropio.internal.codec.BlockCodec;
-import entropio.internal.frame.Frames;
+import entropio.internal.format.Frames;
 import entropio.testing.Samples;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -71,7 +71,7 @@ public final class Seeds {
         CRC32C crc = new CRC32C();
         for (int at = 1; at + 4 <= piece.length; at++) {
             crc.update(piece[at - 1]);
-            if (Wide.getIntLE(piece, at) == (int) crc.getValue()) {
+            if (Unaligned.getIntLE(piece, at) == (int) crc.getValue()) {
                 return at;
             }
         }

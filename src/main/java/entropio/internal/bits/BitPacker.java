@@ -29,7 +29,7 @@ public final class BitPacker {
         long bits = pending | value << pendingCount;
         int total = pendingCount + count;
         if (offset <= bytes.length - Long.BYTES) {
-            Wide.putLongLE(bytes, offset, bits);
+            Unaligned.putLongLE(bytes, offset, bits);
         }
         offset += total >>> 3;
         pending = bits >>> (total & -8);

@@ -51,7 +51,7 @@ public final class BitUnpacker {
 
     /** {@return the next 57 bits or more, the first lowest, without passing them} Those past the end mean nothing. */
     public long peek() {
-        return Wide.getLongLE(bytes, bitPosition >>> 3) >>> (bitPosition & 7);
+        return Unaligned.getLongLE(bytes, bitPosition >>> 3) >>> (bitPosition & 7);
     }
 
     public void skip(int count) throws CorruptDataException {

@@ -1,4 +1,4 @@
-/** Wide loads and stores, bit packing and byte counts: the plumbing that the block codecs share. */
+/** Unaligned loads and stores, bit packing and byte counts: the plumbing that the block codecs share. */
 @NullMarked
 package entropio.internal.bits;
 

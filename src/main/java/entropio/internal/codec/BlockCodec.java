@@ -5,12 +5,10 @@ import entropio.error.CorruptDataException;
 /**
  * Turns blocks of bytes into payloads and back. An instance holds one model and serves one thread at a time.
  *
- * <p>A constructor only checks its parameters, throwing {@link IllegalArgumentException} with the allowed range.
- * Tables come with the first block and grow with the data, so that a header costs nothing before its memory is
- * approved, and a short message stays cheap.
+ * <p>A {@link CodecDescription} makes it. Tables come with the first block and grow with the data, so that a short
+ * message stays cheap.
  *
- * <p>Encoding a block and decoding it leave the model in the same state. So a reader replays a stored block, or
- * primes a model with a dictionary, by encoding it and dropping the payload.
+ * <p>Encoding a block, decoding it and learning it leave the model in the same state.
  */
 public interface BlockCodec {
     /** Spare bytes at the end of every payload array, so that wide loads and stores need no tail case. */
@@ -18,29 +16,6 @@ public interface BlockCodec {
 
     /** The longest block. */
     int MAX_BLOCK_SIZE = 64 << 20;
-
-    /** What a codec carries from one block to the next. */
-    enum Learning {
-        /** Nothing: each payload holds its own table. */
-        NONE,
-        /** How often each byte value occurs. */
-        FREQUENCIES,
-        /** What follows what. */
-        CONTEXTS
-    }
-
-    Learning learning();
-
-    /** The block length that suits this codec when its model lives on. Any other length must work too. */
-    int preferredBlockSize();
-
-    /** The parameters in force, with defaults filled in. */
-    default ModelParameters parameters() {
-        return ModelParameters.DEFAULTS;
-    }
-
-    /** The most heap, in bytes, that this instance ever holds when no block is longer than {@code blockSize}. */
-    long memoryNeeded(int blockSize);
 
     /**
      * Codes {@code length >= 1} bytes into the start of {@code payload}. The model learns from all of them, whether
@@ -61,6 +36,9 @@ public interface BlockCodec {
      * @throws CorruptDataException with the cause alone; the frame adds the place
      */
     void decode(byte[] payload, int payloadLength, byte[] data, int offset, int length) throws CorruptDataException;
+
+    /** Leaves the model as {@link #encode} would, without a payload: for a stored block, or a dictionary. */
+    default void learn(byte[] data, int offset, int length) {}
 
     /** Forgets all that was learned, in time proportional to that at most. Tables may be kept for reuse. */
     default void reset() {}

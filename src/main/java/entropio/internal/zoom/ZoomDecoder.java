@@ -3,7 +3,7 @@ package entropio.internal.zoom;
 import static entropio.internal.zoom.Zoom.ONE;
 import static entropio.internal.zoom.Zoom.WIDTH;
 
-import entropio.internal.bits.Wide;
+import entropio.internal.bits.Unaligned;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -168,7 +168,7 @@ public final class ZoomDecoder {
     /** The next 0 to 56 bits. */
     private long take(int count) {
         long index = bitPosition >>> 3;
-        long window = index <= end - Long.BYTES ? Wide.getLongBE(in, (int) index) : windowNearEnd();
+        long window = index <= end - Long.BYTES ? Unaligned.getLongBE(in, (int) index) : windowNearEnd();
         long bits = window << (bitPosition & 7) >>> 1 >>> ~count;
         bitPosition += count;
         return bits;

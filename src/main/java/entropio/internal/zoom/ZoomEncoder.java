@@ -6,7 +6,7 @@ import static entropio.internal.zoom.Zoom.ONE;
 import static entropio.internal.zoom.Zoom.QUARTER;
 import static entropio.internal.zoom.Zoom.WIDTH;
 
-import entropio.internal.bits.Wide;
+import entropio.internal.bits.Unaligned;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -203,7 +203,7 @@ public final class ZoomEncoder {
         heldCount = filled & 7;
         int at = position;
         position = at + (filled >>> 3);
-        Wide.putLongBE(out, at, held << -filled);
+        Unaligned.putLongBE(out, at, held << -filled);
         if (position > limit) {
             spill();
         }

@@ -16,7 +16,11 @@ public abstract class BlockCodecContract {
     private static final int GUARD = 19;
     private static final byte GUARD_VALUE = 0x5A;
 
-    protected abstract BlockCodec newCodec();
+    protected abstract CodecDescription description();
+
+    protected BlockCodec newCodec() {
+        return TestCodecs.create(description(), 0, 0);
+    }
 
     /** Encodes from inside a larger array into a dirty buffer of the least size; null if coding does not pay. */
     protected static byte[] encode(BlockCodec codec, byte[] block) {
@@ -92,7 +96,7 @@ public abstract class BlockCodecContract {
 
     @Test
     public void blockLongerThanPreferredRoundTrips() throws CorruptDataException {
-        roundTrip(Samples.varied(2 * newCodec().preferredBlockSize() + 3, 4));
+        roundTrip(Samples.varied(2 * description().preferredBlockSize() + 3, 4));
     }
 
     @Test

@@ -2,7 +2,6 @@ package entropio.internal.codec;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import entropio.Codec;
 import entropio.error.CorruptDataException;
 import entropio.testing.Samples;
 import java.lang.reflect.Array;
@@ -14,7 +13,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -37,15 +35,12 @@ class StatedMemoryTest {
             double.class,
             8);
 
-    static IntStream ids() {
-        return IntStream.rangeClosed(1, Codec.values().length);
-    }
-
     @ParameterizedTest
-    @MethodSource("ids")
-    void encoderAndDecoderHoldNoMoreThanIsStated(int id) throws CorruptDataException, IllegalAccessException {
-        BlockCodec encoder = Codecs.create(id, new ModelParameters(0, 1024));
-        BlockCodec decoder = Codecs.create(id, new ModelParameters(0, 1024));
+    @MethodSource("entropio.internal.codec.CodecRegistry#all")
+    void encoderAndDecoderHoldNoMoreThanIsStated(CodecDescription description)
+            throws CorruptDataException, IllegalAccessException {
+        BlockCodec encoder = TestCodecs.create(description, 0, 1024);
+        BlockCodec decoder = TestCodecs.create(description, 0, 1024);
         byte[] payload = new byte[BLOCK + BlockCodec.SLACK];
         byte[] text = Samples.text(BLOCK, 1);
         for (byte[] data : List.of(text, text, text, Samples.skewed(BLOCK, 2), Samples.noise(BLOCK, 3))) {
@@ -60,7 +55,9 @@ class StatedMemoryTest {
                 // The caller's arrays are the frame's to count.
                 Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
                 Collections.addAll(seen, data, payload);
-                assertThat(arrayBytes(codec, seen)).isBetween(1L, codec.memoryNeeded(BLOCK));
+                assertThat(arrayBytes(codec, seen))
+                        .isBetween(
+                                1L, description.memoryNeeded(description.resolve(new ModelParameters(0, 1024)), BLOCK));
             }
         }
     }

@@ -2,31 +2,33 @@ package entropio.internal.codec.arithmetic;
 
 import entropio.error.CorruptDataException;
 import entropio.internal.codec.BlockCodec;
+import entropio.internal.codec.CodecDescription;
+import entropio.internal.codec.Learning;
+import entropio.internal.codec.ModelParameters;
+import entropio.internal.memory.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 
 /** The zooming coder with counts that both sides learn as the bytes go by. No table is sent. */
 public final class AdaptiveArithmeticCodec implements BlockCodec {
+    public static final CodecDescription DESCRIPTION =
+            new CodecDescription(6, "adaptive-arithmetic", Learning.FREQUENCIES, 2 * Lanes.MAX_SEGMENT) {
+                @Override
+                public long memoryNeeded(ModelParameters resolved, int blockSize) {
+                    int segment = Math.min(blockSize, Lanes.MAX_SEGMENT);
+                    return DriftingCounts.MEMORY + LaneDecoder.MEMORY + LaneEncoder.memoryNeeded(segment);
+                }
+
+                @Override
+                public BlockCodec create(ModelParameters resolved, MemoryBudget budget) {
+                    return new AdaptiveArithmeticCodec();
+                }
+            };
+
     private final LaneEncoder encoder = new LaneEncoder();
     private final LaneDecoder decoder = new LaneDecoder();
 
     /** Absent until the first block. */
     private @Nullable DriftingCounts counts;
-
-    @Override
-    public Learning learning() {
-        return Learning.FREQUENCIES;
-    }
-
-    @Override
-    public int preferredBlockSize() {
-        return 2 * Lanes.MAX_SEGMENT;
-    }
-
-    @Override
-    public long memoryNeeded(int blockSize) {
-        int segment = Math.min(blockSize, Lanes.MAX_SEGMENT);
-        return DriftingCounts.MEMORY + LaneDecoder.MEMORY + LaneEncoder.memoryNeeded(segment);
-    }
 
     @Override
     public int encode(byte[] data, int offset, int length, byte[] payload) {
@@ -72,6 +74,11 @@ public final class AdaptiveArithmeticCodec implements BlockCodec {
             counts = new DriftingCounts();
         }
         return counts;
+    }
+
+    @Override
+    public void learn(byte[] data, int offset, int length) {
+        encode(data, offset, length, new byte[length + SLACK]);
     }
 
     @Override

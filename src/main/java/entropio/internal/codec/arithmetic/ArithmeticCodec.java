@@ -6,9 +6,27 @@ import entropio.internal.bits.BitUnpacker;
 import entropio.internal.bits.ByteHistogram;
 import entropio.internal.bits.CountTable;
 import entropio.internal.codec.BlockCodec;
+import entropio.internal.codec.CodecDescription;
+import entropio.internal.codec.Learning;
+import entropio.internal.codec.ModelParameters;
+import entropio.internal.memory.MemoryBudget;
 
 /** The zooming coder with counts that are sent: a table and its lanes for each segment of a block. */
 public final class ArithmeticCodec implements BlockCodec {
+    public static final CodecDescription DESCRIPTION =
+            new CodecDescription(5, "arithmetic", Learning.NONE, 4 * ArithmeticCodec.SEGMENT) {
+                @Override
+                public long memoryNeeded(ModelParameters resolved, int blockSize) {
+                    int tables = ByteHistogram.MEMORY + CountTable.MEMORY + 2 * Lanes.TABLE_LENGTH * Integer.BYTES;
+                    return tables + LaneDecoder.MEMORY + LaneEncoder.memoryNeeded(Math.min(blockSize, SEGMENT));
+                }
+
+                @Override
+                public BlockCodec create(ModelParameters resolved, MemoryBudget budget) {
+                    return new ArithmeticCodec();
+                }
+            };
+
     /** Short enough to follow counts that drift, and long enough that the table is under half a percent of text. */
     static final int SEGMENT = 32 << 10;
 
@@ -19,22 +37,6 @@ public final class ArithmeticCodec implements BlockCodec {
 
     /** Empty until the first block. */
     private int[] shares = {};
-
-    @Override
-    public Learning learning() {
-        return Learning.NONE;
-    }
-
-    @Override
-    public int preferredBlockSize() {
-        return 4 * SEGMENT;
-    }
-
-    @Override
-    public long memoryNeeded(int blockSize) {
-        int tables = ByteHistogram.MEMORY + CountTable.MEMORY + 2 * Lanes.TABLE_LENGTH * Integer.BYTES;
-        return tables + LaneDecoder.MEMORY + LaneEncoder.memoryNeeded(Math.min(blockSize, SEGMENT));
-    }
 
     @Override
     public int encode(byte[] data, int offset, int length, byte[] payload) {

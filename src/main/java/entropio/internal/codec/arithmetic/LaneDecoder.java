@@ -3,7 +3,7 @@ package entropio.internal.codec.arithmetic;
 import static entropio.internal.codec.arithmetic.Lanes.TOTAL_BITS;
 
 import entropio.error.CorruptDataException;
-import entropio.internal.bits.Wide;
+import entropio.internal.bits.Unaligned;
 import entropio.internal.zoom.ZoomDecoder;
 
 /** Undoes {@link LaneEncoder}, call for call. */
@@ -34,7 +34,7 @@ final class LaneDecoder {
         for (int lane = 0; lane < laneCount; lane++) {
             int length = end - at;
             if (!lastSegment || lane < laneCount - 1) {
-                length = Wide.getShortLE(payload, at) & 0xFFFF;
+                length = Unaligned.getShortLE(payload, at) & 0xFFFF;
                 at += Lanes.LENGTH_BYTES;
                 if (length > end - at) {
                     throw new CorruptDataException("a lane runs past the end of the payload");
@@ -80,7 +80,7 @@ final class LaneDecoder {
                         | accept(b, second, shares, hints, shift) << 8
                         | accept(c, third, shares, hints, shift) << 16
                         | accept(d, fourth, shares, hints, shift) << 24;
-                Wide.putIntLE(data, at + i, four);
+                Unaligned.putIntLE(data, at + i, four);
             }
         }
         for (; i < length; i++) {
@@ -130,10 +130,10 @@ final class LaneDecoder {
         for (int value = 0; bucket < buckets; value++) {
             long eight = value * 0x0101010101010101L;
             int next = (shares[value + 1] + roundUp) >>> shift;
-            Wide.putLongLE(hints, bucket, eight);
+            Unaligned.putLongLE(hints, bucket, eight);
             while (next - bucket > Long.BYTES) {
                 bucket += Long.BYTES;
-                Wide.putLongLE(hints, bucket, eight);
+                Unaligned.putLongLE(hints, bucket, eight);
             }
             bucket = next;
         }

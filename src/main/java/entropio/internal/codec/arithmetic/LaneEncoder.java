@@ -1,6 +1,6 @@
 package entropio.internal.codec.arithmetic;
 
-import entropio.internal.bits.Wide;
+import entropio.internal.bits.Unaligned;
 import entropio.internal.zoom.ZoomEncoder;
 
 /** Codes one segment at a time into {@link Lanes}, and joins them in the payload. */
@@ -99,7 +99,7 @@ final class LaneEncoder {
                 return limit;
             }
             if (lengthBytes > 0) {
-                Wide.putShortLE(payload, at, (short) length);
+                Unaligned.putShortLE(payload, at, (short) length);
             }
             System.arraycopy(scratch, lane * stride, payload, at + lengthBytes, length);
             at += lengthBytes + length;

@@ -1,6 +1,6 @@
 package entropio.internal.codec.markov;
 
-import entropio.internal.bits.Wide;
+import entropio.internal.bits.Unaligned;
 import java.util.Arrays;
 
 /**
@@ -42,15 +42,15 @@ final class CountList {
 
     /** The number of values, which is also the escape's index. */
     static int size(byte[] pool, int list) {
-        return Wide.getShortLE(pool, list - 2);
+        return Unaligned.getShortLE(pool, list - 2);
     }
 
     static int room(byte[] pool, int list) {
-        return Wide.getShortLE(pool, list - 4);
+        return Unaligned.getShortLE(pool, list - 4);
     }
 
     static int tail(byte[] pool, int list, int index) {
-        return Wide.getShortLE(pool, list + 2 * index);
+        return Unaligned.getShortLE(pool, list + 2 * index);
     }
 
     static int value(byte[] pool, int list, int index) {
@@ -62,17 +62,17 @@ final class CountList {
     }
 
     private static void setTail(byte[] pool, int list, int index, int tail) {
-        Wide.putShortLE(pool, list + 2 * index, (short) tail);
+        Unaligned.putShortLE(pool, list + 2 * index, (short) tail);
     }
 
     private static void setSize(byte[] pool, int list, int size) {
-        Wide.putShortLE(pool, list - 2, (short) size);
+        Unaligned.putShortLE(pool, list - 2, (short) size);
     }
 
     /** Lays out a list with no values, as if its escape had just been used. */
     static void create(byte[] pool, int list, int room) {
         Arrays.fill(pool, list - 2, list + 2 * room, (byte) 0);
-        Wide.putShortLE(pool, list - 4, (short) room);
+        Unaligned.putShortLE(pool, list - 4, (short) room);
         setTail(pool, list, 0, HIT);
     }
 
@@ -92,7 +92,7 @@ final class CountList {
         long matches;
         do {
             group += GROUP;
-            long difference = Wide.getLongLE(pool, values + group) ^ value * EACH_BYTE;
+            long difference = Unaligned.getLongLE(pool, values + group) ^ value * EACH_BYTE;
             // The lowest byte that is zero sets its top bit here, and no byte below it does.
             matches = (difference - EACH_BYTE) & ~difference & EACH_BYTE << 7;
         } while (matches == 0 && group + GROUP < size);
@@ -111,12 +111,12 @@ final class CountList {
         int at = list;
         long lastFour;
         do {
-            long first = Wide.getLongLE(pool, at);
-            long last = Wide.getLongLE(pool, at + Long.BYTES);
+            long first = Unaligned.getLongLE(pool, at);
+            long last = Unaligned.getLongLE(pool, at + Long.BYTES);
             long firstFour = first + bias & TAIL_TOPS;
             lastFour = last + bias & TAIL_TOPS;
-            Wide.putLongLE(pool, at, first + (firstFour >>> TOP_TO_HIT));
-            Wide.putLongLE(pool, at + Long.BYTES, last + (lastFour >>> TOP_TO_HIT));
+            Unaligned.putLongLE(pool, at, first + (firstFour >>> TOP_TO_HIT));
+            Unaligned.putLongLE(pool, at + Long.BYTES, last + (lastFour >>> TOP_TO_HIT));
             raised += Long.bitCount(firstFour | lastFour >>> 1);
             at += 2 * GROUP;
         } while (lastFour < 0);

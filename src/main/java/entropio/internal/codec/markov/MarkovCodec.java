@@ -1,12 +1,19 @@
 package entropio.internal.codec.markov;
 
 import entropio.internal.codec.BlockCodec;
+import entropio.internal.codec.CodecDescription;
+import entropio.internal.codec.Learning;
+import entropio.internal.codec.ModelParameters;
+import entropio.internal.memory.MemoryBudget;
 import entropio.internal.zoom.ZoomDecoder;
 import entropio.internal.zoom.ZoomEncoder;
 import org.jspecify.annotations.Nullable;
 
 /** The zooming coder with counts that both sides learn for each preceding one or two bytes. */
 public final class MarkovCodec implements BlockCodec {
+    public static final CodecDescription ORDER_1 = describe(7, 1);
+    public static final CodecDescription ORDER_2 = describe(8, 2);
+
     private final int order;
     private final int maxAdded;
     private final ZoomEncoder encoder = new ZoomEncoder();
@@ -31,19 +38,18 @@ public final class MarkovCodec implements BlockCodec {
         this.maxAdded = maxAdded;
     }
 
-    @Override
-    public Learning learning() {
-        return Learning.CONTEXTS;
-    }
+    private static CodecDescription describe(int id, int order) {
+        return new CodecDescription(id, order == 1 ? "markov-1" : "markov-2", Learning.CONTEXTS, 128 << 10) {
+            @Override
+            public long memoryNeeded(ModelParameters resolved, int blockSize) {
+                return ContextTable.memoryNeeded(order);
+            }
 
-    @Override
-    public int preferredBlockSize() {
-        return 128 << 10;
-    }
-
-    @Override
-    public long memoryNeeded(int blockSize) {
-        return ContextTable.memoryNeeded(order);
+            @Override
+            public BlockCodec create(ModelParameters resolved, MemoryBudget budget) {
+                return new MarkovCodec(order);
+            }
+        };
     }
 
     @Override
@@ -78,6 +84,11 @@ public final class MarkovCodec implements BlockCodec {
             table = new ContextTable(order, maxAdded);
         }
         return table;
+    }
+
+    @Override
+    public void learn(byte[] data, int offset, int length) {
+        encode(data, offset, length, new byte[length + SLACK]);
     }
 
     @Override

@@ -1,14 +1,44 @@
 package entropio.internal.codec.mixing;
 
 import entropio.internal.codec.BlockCodec;
+import entropio.internal.codec.CodecDescription;
+import entropio.internal.codec.Learning;
 import entropio.internal.codec.ModelParameters;
+import entropio.internal.memory.MemoryBudget;
 import entropio.internal.zoom.ZoomDecoder;
 import entropio.internal.zoom.ZoomEncoder;
 import org.jspecify.annotations.Nullable;
 
 /** Codes each byte as binary decisions on the zooming coder, with the probabilities of a {@link Predictor}. */
 public final class ContextMixingCodec implements BlockCodec {
-    private static final int BLOCK_SIZE = 256 << 10;
+    public static final CodecDescription DESCRIPTION =
+            new CodecDescription(14, "context-mixing", Learning.CONTEXTS, 256 << 10) {
+                @Override
+                public ModelParameters resolve(ModelParameters asked) {
+                    int memoryKib = asked.memoryKib() == 0 ? MemoryPlan.DEFAULT_KIB : asked.memoryKib();
+                    if (memoryKib < MemoryPlan.MIN_KIB || memoryKib > MemoryPlan.MAX_KIB) {
+                        throw new IllegalArgumentException(
+                                "context-mixing memory must be from " + MemoryPlan.MIN_KIB / 1024 + " MiB to "
+                                        + MemoryPlan.MAX_KIB / 1024 + " MiB, not " + memoryKib + " KiB");
+                    }
+                    return new ModelParameters(0, memoryKib);
+                }
+
+                @Override
+                public int leastMemoryKib() {
+                    return MemoryPlan.MIN_KIB;
+                }
+
+                @Override
+                public long memoryNeeded(ModelParameters resolved, int blockSize) {
+                    return resolved.memoryKib() * 1024L;
+                }
+
+                @Override
+                public BlockCodec create(ModelParameters resolved, MemoryBudget budget) {
+                    return new ContextMixingCodec(resolved);
+                }
+            };
 
     private final int memoryKib;
     private final ZoomEncoder encoder = new ZoomEncoder();
@@ -18,36 +48,8 @@ public final class ContextMixingCodec implements BlockCodec {
     /** Whether nothing has been learned, whatever {@code predictor} holds. It is cleared when it is next needed. */
     private boolean blank = true;
 
-    public ContextMixingCodec(ModelParameters parameters) {
-        if (parameters.order() != 0) {
-            throw new IllegalArgumentException(
-                    "context-mixing has no order to set; it must be 0, not " + parameters.order());
-        }
-        memoryKib = parameters.memoryKib() == 0 ? MemoryPlan.DEFAULT_KIB : parameters.memoryKib();
-        if (memoryKib < MemoryPlan.MIN_KIB || memoryKib > MemoryPlan.MAX_KIB) {
-            throw new IllegalArgumentException("context-mixing memory must be from " + MemoryPlan.MIN_KIB / 1024
-                    + " MiB to " + MemoryPlan.MAX_KIB / 1024 + " MiB, not " + memoryKib + " KiB");
-        }
-    }
-
-    @Override
-    public Learning learning() {
-        return Learning.CONTEXTS;
-    }
-
-    @Override
-    public int preferredBlockSize() {
-        return BLOCK_SIZE;
-    }
-
-    @Override
-    public ModelParameters parameters() {
-        return new ModelParameters(0, memoryKib);
-    }
-
-    @Override
-    public long memoryNeeded(int blockSize) {
-        return memoryKib * 1024L;
+    private ContextMixingCodec(ModelParameters resolved) {
+        memoryKib = resolved.memoryKib();
     }
 
     @Override
@@ -106,6 +108,11 @@ public final class ContextMixingCodec implements BlockCodec {
             node = model.learn(decoder.decodeBit(model.predict()));
         } while (node >= 0);
         return ~node;
+    }
+
+    @Override
+    public void learn(byte[] data, int offset, int length) {
+        encode(data, offset, length, new byte[length + SLACK]);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package entropio.internal.codec.mixing;
 
-import entropio.internal.bits.Wide;
+import entropio.internal.bits.Unaligned;
 import java.util.Arrays;
 
 /**
@@ -78,8 +78,8 @@ final class SlotTable {
     int find(int tag) {
         int line = lineOf(tag);
         // At most one slot matches. Arithmetic picks it, because a branch could not be predicted.
-        int slot = line + (SLOT_BYTES & equalMask(Wide.getIntLE(bytes, line + SLOT_BYTES), tag));
-        return (Wide.getIntLE(bytes, slot) == tag ? slot : claim(line, tag)) + TAG_BYTES;
+        int slot = line + (SLOT_BYTES & equalMask(Unaligned.getIntLE(bytes, line + SLOT_BYTES), tag));
+        return (Unaligned.getIntLE(bytes, slot) == tag ? slot : claim(line, tag)) + TAG_BYTES;
     }
 
     private static int equalMask(int a, int b) {
@@ -96,10 +96,10 @@ final class SlotTable {
             slot = line + SLOT_BYTES - (slot - line);
         }
         // The tag, then 28 empty histories.
-        Wide.putLongLE(bytes, slot, Integer.toUnsignedLong(tag));
-        Wide.putLongLE(bytes, slot + Long.BYTES, 0);
-        Wide.putLongLE(bytes, slot + 2 * Long.BYTES, 0);
-        Wide.putLongLE(bytes, slot + 3 * Long.BYTES, 0);
+        Unaligned.putLongLE(bytes, slot, Integer.toUnsignedLong(tag));
+        Unaligned.putLongLE(bytes, slot + Long.BYTES, 0);
+        Unaligned.putLongLE(bytes, slot + 2 * Long.BYTES, 0);
+        Unaligned.putLongLE(bytes, slot + 3 * Long.BYTES, 0);
         return slot;
     }
 
@@ -127,10 +127,10 @@ final class SlotTable {
 
     private void spread(byte[] line) {
         for (int from = 0; from < WAYS * SLOT_BYTES; from += SLOT_BYTES) {
-            int tag = Wide.getIntLE(line, from);
+            int tag = Unaligned.getIntLE(line, from);
             if (tag != 0) {
                 int to = lineOf(tag);
-                while (Wide.getIntLE(bytes, to) != 0) {
+                while (Unaligned.getIntLE(bytes, to) != 0) {
                     to += SLOT_BYTES;
                 }
                 System.arraycopy(line, from, bytes, to, SLOT_BYTES);

@@ -1,6 +1,6 @@
 package entropio.internal.codec.mixing;
 
-import entropio.internal.bits.Wide;
+import entropio.internal.bits.Unaligned;
 import java.util.Arrays;
 
 /** The latest bytes, in a ring that grows until it reaches its full size. Zeros precede the first byte. */
@@ -106,8 +106,8 @@ final class Window {
         if (place < MAX_AGREEMENT) {
             return 0;
         }
-        long near = Wide.getLongBE(ring, place - Long.BYTES) ^ recent;
-        long far = Wide.getLongBE(ring, place - 2 * Long.BYTES) ^ older;
+        long near = Unaligned.getLongBE(ring, place - Long.BYTES) ^ recent;
+        long far = Unaligned.getLongBE(ring, place - 2 * Long.BYTES) ^ older;
         return (near != 0 ? Long.numberOfTrailingZeros(near) : Long.SIZE + Long.numberOfTrailingZeros(far)) >> 3;
     }
 

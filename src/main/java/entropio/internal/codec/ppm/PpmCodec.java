@@ -1,11 +1,35 @@
 package entropio.internal.codec.ppm;
 
 import entropio.internal.codec.BlockCodec;
+import entropio.internal.codec.CodecDescription;
+import entropio.internal.codec.Learning;
 import entropio.internal.codec.ModelParameters;
+import entropio.internal.memory.MemoryBudget;
 
 /** Prediction by partial matching, on the zooming coder. The model lives on from block to block. */
 public final class PpmCodec implements BlockCodec {
-    private static final int BLOCK_SIZE = 256 << 10;
+    public static final CodecDescription DESCRIPTION = new CodecDescription(13, "ppm", Learning.CONTEXTS, 256 << 10) {
+        @Override
+        public ModelParameters resolve(ModelParameters asked) {
+            Limits limits = Limits.of(asked);
+            return new ModelParameters(limits.order(), limits.memoryKib());
+        }
+
+        @Override
+        public int leastMemoryKib() {
+            return Limits.MIN_MEMORY_KIB;
+        }
+
+        @Override
+        public long memoryNeeded(ModelParameters resolved, int blockSize) {
+            return resolved.memoryKib() * 1024L;
+        }
+
+        @Override
+        public BlockCodec create(ModelParameters resolved, MemoryBudget budget) {
+            return new PpmCodec(resolved);
+        }
+    };
 
     private final Limits limits;
     private final Channel channel = new Channel();
@@ -18,26 +42,6 @@ public final class PpmCodec implements BlockCodec {
     public PpmCodec(ModelParameters parameters) {
         limits = Limits.of(parameters);
         model = new PpmModel(limits, channel);
-    }
-
-    @Override
-    public Learning learning() {
-        return Learning.CONTEXTS;
-    }
-
-    @Override
-    public int preferredBlockSize() {
-        return BLOCK_SIZE;
-    }
-
-    @Override
-    public ModelParameters parameters() {
-        return new ModelParameters(limits.order(), limits.memoryKib());
-    }
-
-    @Override
-    public long memoryNeeded(int blockSize) {
-        return (long) limits.memoryKib() << 10;
     }
 
     @Override
@@ -61,6 +65,11 @@ public final class PpmCodec implements BlockCodec {
             blank = false;
         }
         model.startBlock(length);
+    }
+
+    @Override
+    public void learn(byte[] data, int offset, int length) {
+        encode(data, offset, length, new byte[length + SLACK]);
     }
 
     @Override

@@ -3,12 +3,12 @@ package entropio.internal.codec.prefix;
 import java.util.Arrays;
 
 /** Deals out the codewords of a canonical code: shorter ones first, and within one length in the order of asking. */
-final class CanonicalCode {
+public final class CanonicalCode {
     /** By length, the lowest codeword not yet dealt. */
     private final int[] free = new int[Codebook.MAX_LENGTH + 1];
 
     /** Starts on a code with these lengths, which obey Kraft's inequality. */
-    void start(int[] lengths, int count) {
+    public void start(int[] lengths, int count) {
         Arrays.fill(free, 0);
         for (int i = 0; i < count; i++) {
             free[lengths[i]]++;
@@ -22,7 +22,7 @@ final class CanonicalCode {
     }
 
     /** {@return the next codeword of this length, its first bit the most significant} */
-    int next(int length) {
+    public int next(int length) {
         return free[length]++;
     }
 }

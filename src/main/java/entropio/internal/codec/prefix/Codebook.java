@@ -1,14 +1,14 @@
 package entropio.internal.codec.prefix;
 
 /** Any prefix code on the byte values, in the form that the lanes use. Its builder vouches for the prefix property. */
-final class Codebook {
+public final class Codebook {
     /** An upper bound on the heap that an instance holds. */
-    static final int MEMORY = 4 << 10;
+    public static final int MEMORY = 4 << 10;
 
-    static final int MAX_LENGTH = 32;
+    public static final int MAX_LENGTH = 32;
 
     /** A 257th symbol: its codeword, then a byte's eight bits, stands for a byte without a codeword of its own. */
-    static final int ESCAPE = 256;
+    public static final int ESCAPE = 256;
 
     /** By symbol: the codeword's length in the low half, and the codeword at the very top, its first bit lowest. */
     private final long[] entries = new long[ESCAPE + 1];
@@ -20,18 +20,18 @@ final class Codebook {
     private int size;
 
     /** Starts on a code for these symbols, which are not copied and must stay as they are while it is in use. */
-    void start(int[] ascending, int count) {
+    public void start(int[] ascending, int count) {
         symbols = ascending;
         size = count;
     }
 
     /** Gives one of the symbols a codeword of 1 to {@link #MAX_LENGTH} bits, its first bit the most significant. */
-    void set(int symbol, int codeword, int length) {
+    public void set(int symbol, int codeword, int length) {
         entries[symbol] = entry(codeword, length);
     }
 
     /** Becomes the canonical code in which {@code ascending[i]} has {@code lengths[i]} bits. */
-    void setCanonical(int[] ascending, int[] lengths, int count) {
+    public void setCanonical(int[] ascending, int[] lengths, int count) {
         start(ascending, count);
         canonical.start(lengths, count);
         for (int i = 0; i < count; i++) {
@@ -40,7 +40,7 @@ final class Codebook {
     }
 
     /** Lets the encoder spell out each byte that has no codeword. The last symbol must be the escape. */
-    void spellOutTheRest() {
+    public void spellOutTheRest() {
         long escape = entries[ESCAPE];
         long lengthened = (escape >>> 32 << 24) + length(escape) + Byte.SIZE;
         int value = 0;
@@ -52,7 +52,7 @@ final class Codebook {
     }
 
     /** {@return how many bits the codewords of bytes with these 256 counts take} */
-    int cost(int[] counts) {
+    public int cost(int[] counts) {
         int bits = 0;
         for (int value = 0; value < 256; value++) {
             bits += counts[value] * length(entries[value]);
@@ -60,7 +60,7 @@ final class Codebook {
         return bits;
     }
 
-    int longest() {
+    public int longest() {
         int longest = 0;
         for (int i = 0; i < size; i++) {
             longest = Math.max(longest, length(entries[symbols[i]]));
@@ -68,28 +68,28 @@ final class Codebook {
         return longest;
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    int symbol(int index) {
+    public int symbol(int index) {
         return symbols[index];
     }
 
-    long[] entries() {
+    public long[] entries() {
         return entries;
     }
 
-    static long entry(int codeword, int length) {
+    public static long entry(int codeword, int length) {
         return (long) Integer.reverse(codeword) << 32 | length;
     }
 
-    static int length(long entry) {
+    public static int length(long entry) {
         return (int) entry;
     }
 
     /** {@return the codeword as it lies in the payload, its first bit lowest} */
-    static long bits(long entry) {
+    public static long bits(long entry) {
         return entry >>> -length(entry);
     }
 }

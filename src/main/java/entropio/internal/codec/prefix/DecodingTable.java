@@ -7,16 +7,16 @@ import java.util.Arrays;
  * Finds the codeword that starts a window of bits, for any prefix code. One lookup on the first {@link #INDEX_BITS}
  * bits settles the short codewords. The long ones, which are rare, hang in chains from the slots of their first bits.
  */
-final class DecodingTable {
+public final class DecodingTable {
     /** An upper bound on the heap that an instance holds. */
-    static final int MEMORY = 6 << 10;
+    public static final int MEMORY = 6 << 10;
 
-    static final int INDEX_BITS = 11;
+    public static final int INDEX_BITS = 11;
 
     /** A slot is a symbol above this many bits of length. */
-    static final int LENGTH_BITS = 6;
+    public static final int LENGTH_BITS = 6;
 
-    static final int LENGTH_MASK = (1 << LENGTH_BITS) - 1;
+    public static final int LENGTH_MASK = (1 << LENGTH_BITS) - 1;
 
     /** Ends a chain. */
     private static final char NONE = Codebook.ESCAPE + 1;
@@ -36,7 +36,7 @@ final class DecodingTable {
     private long[] entries = new long[0];
 
     /** Takes a code, which must stay as it is while the table is in use. */
-    void load(Codebook code) {
+    public void load(Codebook code) {
         entries = code.entries();
         Arrays.fill(firstOfLength, NONE);
         for (int i = 0; i < code.size(); i++) {
@@ -75,12 +75,12 @@ final class DecodingTable {
         }
     }
 
-    char[] slots() {
+    public char[] slots() {
         return slots;
     }
 
     /** {@return the byte that starts a window, above the bits that it takes, as in a slot} */
-    int find(long window) throws CorruptDataException {
+    public int find(long window) throws CorruptDataException {
         int slot = slots[(int) window & (slots.length - 1)];
         if ((slot & LENGTH_MASK) != 0) {
             return slot;

@@ -4,13 +4,13 @@ import entropio.internal.construction.HuffmanLengths;
 import entropio.internal.construction.LongWeights;
 
 /** Runs Huffman's construction on just the symbols that occur, so that its time follows their number. */
-final class HuffmanBuilder {
+public final class HuffmanBuilder {
     private final LongWeights weights = new LongWeights();
     private final HuffmanLengths huffman = new HuffmanLengths();
     private int[] listedCounts = new int[0];
 
     /** Sets {@code lengths[i]} to the length of {@code symbols[i]} in the best code within the limit. */
-    void build(int[] counts, int[] symbols, int size, int maxLength, int[] lengths) {
+    public void build(int[] counts, int[] symbols, int size, int maxLength, int[] lengths) {
         if (listedCounts.length < size) {
             listedCounts = new int[Math.min(2 * size, symbols.length)];
         }

@@ -4,7 +4,7 @@ import static entropio.internal.codec.prefix.DecodingTable.LENGTH_BITS;
 import static entropio.internal.codec.prefix.DecodingTable.LENGTH_MASK;
 
 import entropio.error.CorruptDataException;
-import entropio.internal.bits.Wide;
+import entropio.internal.bits.Unaligned;
 
 /**
  * Reads what {@link LaneEncoder} wrote.
@@ -12,14 +12,14 @@ import entropio.internal.bits.Wide;
  * <p>A lane's whole state is the place of its next bit. It is checked against the payload's end once a group, and a
  * group reads no further than the slack that follows a payload.
  */
-final class LaneDecoder {
+public final class LaneDecoder {
     /** The bytes decoded from each load, which brings at least 57 bits: five times a table index, and a marker. */
     private static final int GROUP = 5;
 
     private LaneDecoder() {}
 
     /** Decodes {@code length} bytes from a bit of the payload on, and returns the bit after their codewords. */
-    static int decode(DecodingTable table, byte[] in, int bit, int inLength, byte[] out, int offset, int length)
+    public static int decode(DecodingTable table, byte[] in, int bit, int inLength, byte[] out, int offset, int length)
             throws CorruptDataException {
         int limit = 8 * inLength;
         if (length < Lanes.SPLIT_FROM) {
@@ -27,9 +27,9 @@ final class LaneDecoder {
         }
         int header = Lanes.wholeBytes(bit);
         int start0 = header + Lanes.HEADER_SIZE;
-        int start1 = start0 + Short.toUnsignedInt(Wide.getShortLE(in, header));
-        int start2 = start1 + Short.toUnsignedInt(Wide.getShortLE(in, header + 2));
-        int start3 = start2 + Short.toUnsignedInt(Wide.getShortLE(in, header + 4));
+        int start1 = start0 + Short.toUnsignedInt(Unaligned.getShortLE(in, header));
+        int start2 = start1 + Short.toUnsignedInt(Unaligned.getShortLE(in, header + 2));
+        int start3 = start2 + Short.toUnsignedInt(Unaligned.getShortLE(in, header + 4));
         int bit0 = 8 * start0;
         int bit1 = 8 * start1;
         int bit2 = 8 * start2;
@@ -109,11 +109,11 @@ final class LaneDecoder {
         return bit;
     }
 
-    static long window(byte[] in, int bit) {
-        return Wide.getLongLE(in, bit >>> 3) >>> (bit & 7);
+    public static long window(byte[] in, int bit) {
+        return Unaligned.getLongLE(in, bit >>> 3) >>> (bit & 7);
     }
 
-    static void requireWithin(int bit, int limit) throws CorruptDataException {
+    public static void requireWithin(int bit, int limit) throws CorruptDataException {
         if (bit > limit) {
             throw new CorruptDataException("the payload ends too soon");
         }

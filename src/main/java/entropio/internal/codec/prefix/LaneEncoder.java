@@ -1,6 +1,6 @@
 package entropio.internal.codec.prefix;
 
-import entropio.internal.bits.Wide;
+import entropio.internal.bits.Unaligned;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * only the low six bits of its distance, so an entry serves as its own length. The lengths litter the word's low six
  * bits, which are never stored.
  */
-final class LaneEncoder {
+public final class LaneEncoder {
     /** The bytes coded by each store. With more, text would often overflow a word. */
     private static final int GROUP = 6;
 
@@ -23,7 +23,7 @@ final class LaneEncoder {
      * Codes up to 65,536 bytes from a bit of {@code out} on, and returns the bit after them. Beyond the codewords' own
      * bytes, it needs room for 20 more.
      */
-    int encode(Codebook code, byte[] data, int offset, int length, byte[] out, int bit) {
+    public int encode(Codebook code, byte[] data, int offset, int length, byte[] out, int bit) {
         long[] entries = code.entries();
         if (length < Lanes.SPLIT_FROM) {
             return encodeLane(entries, null, data, offset, offset + length, out, bit);
@@ -39,7 +39,7 @@ final class LaneEncoder {
             int to = last ? offset + length : from + share;
             end = encodeLane(entries, joined, data, from, to, out, 8 * start);
             if (!last) {
-                Wide.putShortLE(out, header + Short.BYTES * lane, (short) (Lanes.wholeBytes(end) - start));
+                Unaligned.putShortLE(out, header + Short.BYTES * lane, (short) (Lanes.wholeBytes(end) - start));
             }
         }
         return end;
@@ -92,9 +92,9 @@ final class LaneEncoder {
         long recent = unfinishedByte(out, bit);
         int at = from;
         for (; at < to - (GROUP - 1); at += GROUP) {
-            long first = joined[Wide.getShortLE(data, at) & 0xFFFF];
-            long second = joined[Wide.getShortLE(data, at + 2) & 0xFFFF];
-            long third = joined[Wide.getShortLE(data, at + 4) & 0xFFFF];
+            long first = joined[Unaligned.getShortLE(data, at) & 0xFFFF];
+            long second = joined[Unaligned.getShortLE(data, at + 2) & 0xFFFF];
+            long third = joined[Unaligned.getShortLE(data, at + 4) & 0xFFFF];
             int length = Codebook.length(first + second + third);
             if (length > GROUP_BITS) {
                 break;
@@ -118,7 +118,7 @@ final class LaneEncoder {
 
     /** Stores the top {@code length >= 1} bits at a bit, with those before it in its byte, and zeros after them. */
     private static int store(long recent, int length, byte[] out, int bit) {
-        Wide.putLongLE(out, bit >>> 3, recent >>> -((bit & 7) + length));
+        Unaligned.putLongLE(out, bit >>> 3, recent >>> -((bit & 7) + length));
         return bit + length;
     }
 

@@ -9,24 +9,24 @@ import entropio.error.CorruptDataException;
  * <p>A short span is its codewords, from whatever bit comes next. A long one starts at a whole byte with the sizes of
  * all lanes but the last, and each lane starts at a whole byte too. Places in a payload are counted in bits.
  */
-final class Lanes {
-    static final int COUNT = 4;
+public final class Lanes {
+    public static final int COUNT = 4;
 
     /** The shortest span that is cut into lanes. */
-    static final int SPLIT_FROM = 2048;
+    public static final int SPLIT_FROM = 2048;
 
     /** The bytes that the lanes' sizes take. */
-    static final int HEADER_SIZE = Short.BYTES * (COUNT - 1);
+    public static final int HEADER_SIZE = Short.BYTES * (COUNT - 1);
 
     private Lanes() {}
 
     /** {@return the offset of the first whole byte at or after a bit} */
-    static int wholeBytes(int bit) {
+    public static int wholeBytes(int bit) {
         return (bit + 7) >>> 3;
     }
 
     /** Checks that what was decoded ends in the last byte before {@code end}. */
-    static void requireEnd(int bit, int end) throws CorruptDataException {
+    public static void requireEnd(int bit, int end) throws CorruptDataException {
         if (wholeBytes(bit) != end) {
             throw new CorruptDataException("the codewords do not end where their bytes do");
         }

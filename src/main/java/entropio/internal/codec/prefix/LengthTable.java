@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The codeword lengths of a length-limited Huffman code, sent as the symbols that occur and then each one's length less
  * the last one's. A length l says as much as the symbol's count rounded to {@code 2^-l} of the total.
  */
-final class LengthTable {
+public final class LengthTable {
     private static final int ORDER_BITS = 2;
 
     /** The length that the first is compared with. */
@@ -25,12 +25,12 @@ final class LengthTable {
     private int[] lengths = new int[0];
     private int size;
 
-    LengthTable(int maxLength) {
+    public LengthTable(int maxLength) {
         this.maxLength = maxLength;
     }
 
     /** Finds and writes the best lengths for these counts, of which at least one is positive. */
-    void write(int[] counts, int alphabetSize, BitPacker out) {
+    public void write(int[] counts, int alphabetSize, BitPacker out) {
         reserve(alphabetSize);
         size = SymbolSet.collect(counts, alphabetSize, symbols);
         SymbolSet.write(symbols, size, alphabetSize, out);
@@ -53,7 +53,7 @@ final class LengthTable {
     }
 
     /** Reads the lengths of a complete code on at most {@code maxSize} symbols, or a lone symbol. */
-    void read(BitUnpacker in, int alphabetSize, int maxSize) throws CorruptDataException {
+    public void read(BitUnpacker in, int alphabetSize, int maxSize) throws CorruptDataException {
         reserve(Math.min(alphabetSize, maxSize));
         size = SymbolSet.read(in, alphabetSize, symbols);
         if (size > maxSize) {
@@ -80,15 +80,15 @@ final class LengthTable {
         }
     }
 
-    int[] symbols() {
+    public int[] symbols() {
         return symbols;
     }
 
-    int[] lengths() {
+    public int[] lengths() {
         return lengths;
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
@@ -100,8 +100,13 @@ final class LengthTable {
 
     private void reserve(int capacity) {
         if (symbols.length < capacity) {
-            symbols = new int[PairCoder.roundUp(capacity)];
+            symbols = new int[roundUp(capacity)];
             lengths = new int[symbols.length];
         }
+    }
+
+    /** Tables grow to powers of two, so that they soon stop growing. */
+    public static int roundUp(int size) {
+        return Integer.highestOneBit(2 * size - 1);
     }
 }

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * needs only the table. Subclasses say which prefix code the table stands for.
  */
 abstract class SegmentedCodec implements BlockCodec {
+    static final int MEMORY = CodeDesign.MEMORY + Segmenter.MEMORY + JoinedEntries.MEMORY + DecodingTable.MEMORY;
+
     private final LaneEncoder encoder = new LaneEncoder();
     private @Nullable CodeDesign design;
     private @Nullable Segmenter segmenter;
@@ -19,21 +21,6 @@ abstract class SegmentedCodec implements BlockCodec {
 
     /** Called once, at the first block. */
     abstract CodeDesign newDesign();
-
-    @Override
-    public final Learning learning() {
-        return Learning.NONE;
-    }
-
-    @Override
-    public final int preferredBlockSize() {
-        return Segmenter.MAX_LENGTH;
-    }
-
-    @Override
-    public final long memoryNeeded(int blockSize) {
-        return CodeDesign.MEMORY + Segmenter.MEMORY + JoinedEntries.MEMORY + DecodingTable.MEMORY;
-    }
 
     @Override
     public final int encode(byte[] data, int offset, int length, byte[] payload) {

@@ -6,8 +6,12 @@ import entropio.internal.bits.BitUnpacker;
 import entropio.internal.bits.ByteHistogram;
 import entropio.internal.bits.CountTable;
 import entropio.internal.codec.BlockCodec;
+import entropio.internal.codec.CodecDescription;
+import entropio.internal.codec.Learning;
+import entropio.internal.codec.ModelParameters;
 import entropio.internal.construction.LongWeights;
 import entropio.internal.construction.TunstallTree;
+import entropio.internal.memory.MemoryBudget;
 import java.util.Arrays;
 
 /**
@@ -15,6 +19,18 @@ import java.util.Arrays;
  * docs/format/tunstall.md has the payload.
  */
 public final class TunstallCodec implements BlockCodec {
+    public static final CodecDescription DESCRIPTION = new CodecDescription(12, "tunstall", Learning.NONE, 256 << 10) {
+        @Override
+        public long memoryNeeded(ModelParameters resolved, int blockSize) {
+            return FIXED_MEMORY + ((long) MEMORY_PER_WORD << widest(blockSize, 256));
+        }
+
+        @Override
+        public BlockCodec create(ModelParameters resolved, MemoryBudget budget) {
+            return new TunstallCodec();
+        }
+    };
+
     private static final int WIDTH_BITS = 4;
     private static final int MAX_WIDTH = 16;
 
@@ -33,21 +49,6 @@ public final class TunstallCodec implements BlockCodec {
     private final TunstallTree tree = new TunstallTree();
     private final WordParser parser = new WordParser();
     private final WordSpeller speller = new WordSpeller(tree);
-
-    @Override
-    public Learning learning() {
-        return Learning.NONE;
-    }
-
-    @Override
-    public int preferredBlockSize() {
-        return 256 << 10;
-    }
-
-    @Override
-    public long memoryNeeded(int blockSize) {
-        return FIXED_MEMORY + ((long) MEMORY_PER_WORD << widest(blockSize, 256));
-    }
 
     @Override
     public int encode(byte[] data, int offset, int length, byte[] payload) {

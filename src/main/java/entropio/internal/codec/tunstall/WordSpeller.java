@@ -1,7 +1,7 @@
 package entropio.internal.codec.tunstall;
 
 import entropio.error.CorruptDataException;
-import entropio.internal.bits.Wide;
+import entropio.internal.bits.Unaligned;
 import entropio.internal.construction.TunstallTree;
 import java.util.Arrays;
 
@@ -87,7 +87,7 @@ final class WordSpeller {
         while (next < to) {
             // Three codewords are left, and room for three stores of eight bytes, each at most seven after the last.
             while (bit <= bitLimit - 3 * step && next < to - 3 * PIECE) {
-                long window = Wide.getLongLE(payload, bit >>> 3) >>> (bit & 7);
+                long window = Unaligned.getLongLE(payload, bit >>> 3) >>> (bit & 7);
                 long first = table[(int) window & mask];
                 long second = table[(int) (window >>> step) & mask];
                 long third = table[(int) (window >>> step >>> step) & mask];
@@ -100,14 +100,14 @@ final class WordSpeller {
             if (bit > bitLimit - step) {
                 throw new CorruptDataException("the payload ends too soon");
             }
-            next = putAny(table[Wide.getIntLE(payload, bit >>> 3) >>> (bit & 7) & mask], data, next, to);
+            next = putAny(table[Unaligned.getIntLE(payload, bit >>> 3) >>> (bit & 7) & mask], data, next, to);
             bit += step;
         }
         return bit;
     }
 
     private static int put(long piece, byte[] data, int at) {
-        Wide.putLongLE(data, at, piece);
+        Unaligned.putLongLE(data, at, piece);
         return at + (int) (piece >>> LENGTH_SHIFT);
     }
 
@@ -129,7 +129,7 @@ final class WordSpeller {
             long piece = fullPieces[node];
             start -= PIECE;
             if (start <= to - Long.BYTES) {
-                Wide.putLongLE(data, start, (piece & ((1L << LENGTH_SHIFT) - 1)) | after << LENGTH_SHIFT);
+                Unaligned.putLongLE(data, start, (piece & ((1L << LENGTH_SHIFT) - 1)) | after << LENGTH_SHIFT);
             } else {
                 putWithin(piece, data, start, to);
             }

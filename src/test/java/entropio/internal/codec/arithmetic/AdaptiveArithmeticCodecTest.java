@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import entropio.error.CorruptDataException;
 import entropio.internal.codec.BlockCodec;
 import entropio.internal.codec.BlockCodecContract;
+import entropio.internal.codec.CodecDescription;
 import entropio.testing.Samples;
 import java.util.List;
 import java.util.Random;
@@ -12,8 +13,8 @@ import org.junit.jupiter.api.Test;
 
 class AdaptiveArithmeticCodecTest extends BlockCodecContract {
     @Override
-    protected BlockCodec newCodec() {
-        return new AdaptiveArithmeticCodec();
+    protected CodecDescription description() {
+        return AdaptiveArithmeticCodec.DESCRIPTION;
     }
 
     @Test

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import entropio.error.CorruptDataException;
 import entropio.internal.bits.BitPacker;
 import entropio.internal.bits.CountTable;
-import entropio.internal.codec.BlockCodec;
 import entropio.internal.codec.BlockCodecContract;
+import entropio.internal.codec.CodecDescription;
 import entropio.testing.Samples;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ArithmeticCodecTest extends BlockCodecContract {
     @Override
-    protected BlockCodec newCodec() {
-        return new ArithmeticCodec();
+    protected CodecDescription description() {
+        return ArithmeticCodec.DESCRIPTION;
     }
 
     @ParameterizedTest

@@ -6,6 +6,7 @@ import com.sun.management.ThreadMXBean;
 import entropio.error.CorruptDataException;
 import entropio.internal.codec.BlockCodec;
 import entropio.internal.codec.BlockCodecContract;
+import entropio.internal.codec.CodecDescription;
 import entropio.testing.Samples;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
@@ -17,8 +18,8 @@ abstract class MarkovContract extends BlockCodecContract {
     abstract int order();
 
     @Override
-    protected BlockCodec newCodec() {
-        return new MarkovCodec(order());
+    protected CodecDescription description() {
+        return order() == 1 ? MarkovCodec.ORDER_1 : MarkovCodec.ORDER_2;
     }
 
     @Test

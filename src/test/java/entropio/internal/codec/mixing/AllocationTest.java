@@ -4,7 +4,7 @@ import static entropio.testing.Allocations.allocatedBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import entropio.internal.codec.BlockCodec;
-import entropio.internal.codec.ModelParameters;
+import entropio.internal.codec.TestCodecs;
 import entropio.testing.Samples;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -18,7 +18,7 @@ class AllocationTest {
     }
 
     private static BlockCodec codec(int memoryKib) {
-        return new ContextMixingCodec(new ModelParameters(0, memoryKib));
+        return TestCodecs.create(ContextMixingCodec.DESCRIPTION, 0, memoryKib);
     }
 
     private static void learn(BlockCodec codec, byte[] block) {

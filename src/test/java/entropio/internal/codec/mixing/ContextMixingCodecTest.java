@@ -9,7 +9,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import entropio.error.CorruptDataException;
 import entropio.internal.codec.BlockCodec;
 import entropio.internal.codec.BlockCodecContract;
+import entropio.internal.codec.CodecDescription;
 import entropio.internal.codec.ModelParameters;
+import entropio.internal.codec.TestCodecs;
 import entropio.testing.Samples;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -19,12 +21,12 @@ import org.junit.jupiter.api.Test;
 
 class ContextMixingCodecTest extends BlockCodecContract {
     @Override
-    protected BlockCodec newCodec() {
-        return new ContextMixingCodec(ModelParameters.DEFAULTS);
+    protected CodecDescription description() {
+        return ContextMixingCodec.DESCRIPTION;
     }
 
     private static BlockCodec withMemory(int kib) {
-        return new ContextMixingCodec(new ModelParameters(0, kib));
+        return TestCodecs.create(ContextMixingCodec.DESCRIPTION, 0, kib);
     }
 
     @Test
@@ -37,16 +39,15 @@ class ContextMixingCodecTest extends BlockCodecContract {
     }
 
     @Test
-    void anOrderIsRefused() {
-        assertThatIllegalArgumentException()
-                .isThrownBy(() -> new ContextMixingCodec(new ModelParameters(4, 0)))
-                .withMessageContaining("no order");
+    void anOrderIsDropped() {
+        assertThat(description().resolve(new ModelParameters(4, 5000))).isEqualTo(new ModelParameters(0, 5000));
     }
 
     @Test
     void theDefaultMemoryIsFilledIn() {
-        assertThat(newCodec().parameters()).isEqualTo(new ModelParameters(0, 56 * 1024));
-        assertThat(withMemory(5000).memoryNeeded(1 << 20)).isEqualTo(5000 * 1024);
+        assertThat(description().resolve(ModelParameters.DEFAULTS)).isEqualTo(new ModelParameters(0, 56 * 1024));
+        assertThat(description().memoryNeeded(new ModelParameters(0, 5000), 1 << 20))
+                .isEqualTo(5000 * 1024);
     }
 
     @Test

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import entropio.error.CorruptDataException;
 import entropio.internal.codec.BlockCodec;
-import entropio.internal.codec.ModelParameters;
+import entropio.internal.codec.TestCodecs;
 import entropio.testing.Samples;
 import java.util.Arrays;
 import java.util.Random;
@@ -17,8 +17,8 @@ class FormatTest {
     /** Returns how often the tree was restarted. */
     private static int compare(int order, int memoryKib, byte[]... blocks) throws CorruptDataException {
         LiteralPpmEncoder twin = new LiteralPpmEncoder(order, memoryKib);
-        BlockCodec encoder = new PpmCodec(new ModelParameters(order, memoryKib));
-        BlockCodec decoder = new PpmCodec(new ModelParameters(order, memoryKib));
+        BlockCodec encoder = TestCodecs.create(PpmCodec.DESCRIPTION, order, memoryKib);
+        BlockCodec decoder = TestCodecs.create(PpmCodec.DESCRIPTION, order, memoryKib);
         for (byte[] block : blocks) {
             byte[] expected = twin.encode(block);
             byte[] payload = new byte[block.length + BlockCodec.SLACK];

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import entropio.internal.codec.BlockCodec;
 import entropio.internal.codec.ModelParameters;
+import entropio.internal.codec.TestCodecs;
 import entropio.testing.Samples;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,7 @@ class MemoryTest {
     }
 
     private static BlockCodec codec(int order, int memoryKib) {
-        return new PpmCodec(new ModelParameters(order, memoryKib));
+        return TestCodecs.create(PpmCodec.DESCRIPTION, order, memoryKib);
     }
 
     private static int learn(BlockCodec codec, byte[] block) {
@@ -49,7 +50,7 @@ class MemoryTest {
         byte[] block = Samples.skewed(300_000, 2);
         for (int kib : new int[] {256, 386, 512, 772, 1024}) {
             BlockCodec codec = codec(0, kib);
-            long stated = codec.memoryNeeded(block.length);
+            long stated = PpmCodec.DESCRIPTION.memoryNeeded(new ModelParameters(0, kib), block.length);
             assertThat(allocatedBy(() -> learn(codec, block))).isBetween(stated * 3 / 4, stated);
         }
     }

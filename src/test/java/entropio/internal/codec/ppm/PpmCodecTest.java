@@ -1,12 +1,11 @@
 package entropio.internal.codec.ppm;
 
-import entropio.internal.codec.BlockCodec;
 import entropio.internal.codec.BlockCodecContract;
-import entropio.internal.codec.ModelParameters;
+import entropio.internal.codec.CodecDescription;
 
 class PpmCodecTest extends BlockCodecContract {
     @Override
-    protected BlockCodec newCodec() {
-        return new PpmCodec(ModelParameters.DEFAULTS);
+    protected CodecDescription description() {
+        return PpmCodec.DESCRIPTION;
     }
 }

@@ -2,11 +2,17 @@ package entropio.internal.codec.ppm;
 
 import entropio.internal.codec.BlockCodec;
 import entropio.internal.codec.BlockCodecContract;
-import entropio.internal.codec.ModelParameters;
+import entropio.internal.codec.CodecDescription;
+import entropio.internal.codec.TestCodecs;
 
 class SmallestModelTest extends BlockCodecContract {
     @Override
+    protected CodecDescription description() {
+        return PpmCodec.DESCRIPTION;
+    }
+
+    @Override
     protected BlockCodec newCodec() {
-        return new PpmCodec(new ModelParameters(0, Limits.MIN_MEMORY_KIB));
+        return TestCodecs.create(PpmCodec.DESCRIPTION, 0, Limits.MIN_MEMORY_KIB);
     }
 }

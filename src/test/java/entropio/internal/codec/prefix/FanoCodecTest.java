@@ -2,7 +2,7 @@ package entropio.internal.codec.prefix;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import entropio.internal.codec.BlockCodec;
+import entropio.internal.codec.CodecDescription;
 import entropio.theory.Code;
 import entropio.theory.Distribution;
 import entropio.theory.PrefixCodes;
@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 
 class FanoCodecTest extends SegmentedCodecContract {
     @Override
-    protected BlockCodec newCodec() {
-        return new FanoCodec();
+    protected CodecDescription description() {
+        return FanoCodec.DESCRIPTION;
     }
 
     @Override

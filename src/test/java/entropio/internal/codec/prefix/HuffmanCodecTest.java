@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import entropio.internal.bits.BitPacker;
 import entropio.internal.bits.SymbolSet;
-import entropio.internal.codec.BlockCodec;
+import entropio.internal.codec.CodecDescription;
 import entropio.theory.Code;
 import entropio.theory.Distribution;
 import entropio.theory.PrefixCode;
@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 
 class HuffmanCodecTest extends SegmentedCodecContract {
     @Override
-    protected BlockCodec newCodec() {
-        return new HuffmanCodec();
+    protected CodecDescription description() {
+        return HuffmanCodec.DESCRIPTION;
     }
 
     @Override

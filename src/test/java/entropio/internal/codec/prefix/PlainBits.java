@@ -10,15 +10,15 @@ import java.util.Map;
 import java.util.function.IntSupplier;
 
 /** The slow twin of the payload readers: docs/format/prefix.md, one bit at a time. */
-final class PlainBits {
+public final class PlainBits {
     private final byte[] payload;
     private int position;
 
-    PlainBits(byte[] payload) {
+    public PlainBits(byte[] payload) {
         this.payload = payload;
     }
 
-    int bits(int count) {
+    public int bits(int count) {
         int value = 0;
         for (int i = 0; i < count; i++, position++) {
             value |= ((payload[position / 8] >> (position % 8)) & 1) << i;
@@ -26,7 +26,7 @@ final class PlainBits {
         return value;
     }
 
-    int golomb(int order) {
+    public int golomb(int order) {
         int width = order;
         while (bits(1) == 0) {
             width++;
@@ -34,16 +34,16 @@ final class PlainBits {
         return (1 << width) + bits(width) - (1 << order);
     }
 
-    void align() {
+    public void align() {
         assertThat(bits(-position & 7)).as("padding").isZero();
     }
 
-    void expectEnd() {
+    public void expectEnd() {
         align();
         assertThat(position).isEqualTo(8 * payload.length);
     }
 
-    List<Integer> symbolSet(int alphabetSize) {
+    public List<Integer> symbolSet(int alphabetSize) {
         List<Integer> symbols = new ArrayList<>();
         boolean present = true;
         for (int covered = golomb(0); covered < alphabetSize; present = !present) {
@@ -57,7 +57,7 @@ final class PlainBits {
     }
 
     /** The lengths that follow a length table's symbol set. */
-    int[] lengths(int size) {
+    public int[] lengths(int size) {
         int[] lengths = new int[size];
         int order = bits(2);
         for (int i = 0, length = 8; i < size; i++) {
@@ -69,7 +69,7 @@ final class PlainBits {
     }
 
     /** Reads one codeword of the code at each call. */
-    IntSupplier symbolsOf(Code<Integer> code) {
+    public IntSupplier symbolsOf(Code<Integer> code) {
         Map<String, Integer> symbols = new HashMap<>();
         code.symbols().forEach(symbol -> symbols.put(code.codeword(symbol), symbol));
         return () -> {
@@ -81,7 +81,7 @@ final class PlainBits {
         };
     }
 
-    void span(IntSupplier next, byte[] data, int from, int length) {
+    public void span(IntSupplier next, byte[] data, int from, int length) {
         int at = from;
         if (length >= 2048) {
             align();

@@ -10,6 +10,7 @@ import entropio.internal.bits.BitUnpacker;
 import entropio.internal.bits.CountTable;
 import entropio.internal.codec.BlockCodec;
 import entropio.internal.codec.BlockCodecContract;
+import entropio.internal.codec.CodecDescription;
 import entropio.testing.Samples;
 import entropio.theory.Distribution;
 import entropio.theory.TunstallCode;
@@ -23,8 +24,8 @@ import org.junit.jupiter.api.Test;
 
 class TunstallCodecTest extends BlockCodecContract {
     @Override
-    protected BlockCodec newCodec() {
-        return new TunstallCodec();
+    protected CodecDescription description() {
+        return TunstallCodec.DESCRIPTION;
     }
 
     /** Zeros, with one of a few other values once in so many bytes. */

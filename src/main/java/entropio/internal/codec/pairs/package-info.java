@@ -1,0 +1,5 @@
+/** The Huffman codec on pairs of bytes. */
+@NullMarked
+package entropio.internal.codec.pairs;
+
+import org.jspecify.annotations.NullMarked;

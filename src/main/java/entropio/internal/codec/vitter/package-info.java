@@ -1,5 +1,0 @@
-/** The adaptive Huffman codec, on Vitter's tree. */
-@NullMarked
-package entropio.internal.codec.vitter;
-
-import org.jspecify.annotations.NullMarked;
