@@ -4,8 +4,8 @@ import entropio.error.MemoryLimitException;
 import entropio.internal.codec.BlockCodec;
 import entropio.internal.engine.ReadSettings;
 import entropio.internal.format.BlockHeader;
-import entropio.internal.format.Buffers;
 import entropio.internal.format.RecordReader;
+import entropio.internal.memory.Buffers;
 import java.io.IOException;
 
 /** Room for one block on its way in: its payload, and then its decoded bytes. Reused from block to block. */

@@ -3,10 +3,10 @@ package entropio.internal.block;
 import entropio.internal.codec.BlockCodec;
 import entropio.internal.format.BlockChecksum;
 import entropio.internal.format.BlockKind;
-import entropio.internal.format.Buffers;
 import entropio.internal.format.Descriptor;
 import entropio.internal.format.EncodedBlock;
 import entropio.internal.format.Marker;
+import entropio.internal.memory.Buffers;
 import org.jspecify.annotations.Nullable;
 
 /** Codes a block, or stores it where that is shorter, and takes its checksum. */

@@ -1,6 +1,6 @@
 package entropio.internal.block;
 
-import entropio.internal.format.Buffers;
+import entropio.internal.memory.Buffers;
 import java.util.Arrays;
 
 /**

@@ -1,10 +1,10 @@
 package entropio.internal.engine;
 
 import entropio.internal.block.BlockEncoder;
-import entropio.internal.format.Buffers;
 import entropio.internal.format.Descriptor;
 import entropio.internal.format.EncodedBlock;
 import entropio.internal.format.RecordWriter;
+import entropio.internal.memory.Buffers;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;

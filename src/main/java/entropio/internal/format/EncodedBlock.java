@@ -1,6 +1,7 @@
 package entropio.internal.format;
 
 import entropio.internal.block.BlockEncoder;
+import entropio.internal.memory.Buffers;
 
 /** What {@link BlockEncoder} made of a block. Reused, with its buffer, from one block to the next. */
 public final class EncodedBlock {

@@ -89,6 +89,16 @@ public final class MemoryBudget {
         return grown;
     }
 
+    /** {@code old} if it is long enough; or else a blank array in its place, with an eighth to spare. */
+    public byte[] atLeast(byte[] old, int length) {
+        if (old.length >= length) {
+            return old;
+        }
+        int grown = length + length / 8;
+        claim(grown - old.length);
+        return new byte[grown];
+    }
+
     /** As {@link #grow(byte[], int)}. */
     public int[] grow(int[] old, int length) {
         claim((long) Integer.BYTES * length);

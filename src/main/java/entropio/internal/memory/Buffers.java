@@ -1,4 +1,4 @@
-package entropio.internal.format;
+package entropio.internal.memory;
 
 /** Buffers start empty and grow with the data, so that a short stream stays cheap. */
 public final class Buffers {
