@@ -33,6 +33,7 @@ class LayersTest {
         ".coding, .theory .error .internal.zoom .internal.vitter .internal.bits",
         ".internal.codec.., .error .internal.bits .internal.construction .internal.zoom .internal.vitter .internal.memory",
         ".internal.transform.parts, .error .internal.bits .internal.memory .internal.codec",
+        ".internal.transform.lz, .error .internal.bits .internal.memory .internal.codec .internal.transform.parts",
         ".internal.format, .error .internal.codec .internal.memory .internal.block .internal.engine",
         ".internal.block, .error .internal.memory .internal.codec .internal.format .internal.engine",
         ".internal.engine, .error .internal.memory .internal.codec .internal.format .internal.block",

@@ -1,6 +1,7 @@
 package entropio.internal.codec.prefix;
 
 import entropio.internal.bits.ByteHistogram;
+import entropio.internal.bits.Log2;
 
 /**
  * Cuts a block into segments, each to get a code of its own. A segment takes in one unit of bytes after another, until
@@ -19,9 +20,6 @@ final class Segmenter {
 
     /** The bits that a cut must save: a table's worth, and some more for the time that a code takes to build. */
     private static final int CUT_BITS = 1000;
-
-    /** Logarithms have this many bits after the point. */
-    private static final int FRACTION_BITS = 12;
 
     private final ByteHistogram histogram = new ByteHistogram();
     private final int[] counts = new int[256];
@@ -45,13 +43,13 @@ final class Segmenter {
         }
         unitIsNext = false;
         System.arraycopy(unit, 0, counts, 0, 256);
-        long bits = length < rest ? entropy(counts, length) : 0;
+        long bits = length < rest ? Log2.entropy(counts, length) : 0;
         while (length < Math.min(rest, MAX_LENGTH)) {
             int more = Math.min(UNIT, rest - length);
             unit = histogram.count(data, offset + length, more);
             addUnit(1);
-            long joinedBits = entropy(counts, length + more);
-            if (joinedBits > bits + entropy(unit, more) + CUT_BITS) {
+            long joinedBits = Log2.entropy(counts, length + more);
+            if (joinedBits > bits + Log2.entropy(unit, more) + CUT_BITS) {
                 addUnit(-1);
                 unitIsNext = true;
                 break;
@@ -71,25 +69,5 @@ final class Segmenter {
         for (int value = 0; value < 256; value++) {
             counts[value] += sign * unit[value];
         }
-    }
-
-    /** Roughly the bits that a code made for these counts would spend on them. */
-    private static long entropy(int[] counts, int total) {
-        long sum = (long) total * log2(total);
-        for (int count : counts) {
-            if (count != 0) {
-                sum -= (long) count * log2(count);
-            }
-        }
-        return sum >> FRACTION_BITS;
-    }
-
-    /** Between powers of two, log2(1 + x) is taken as x + x(1 - x)(27 - 10x) / 64, which is off by about 0.001. */
-    private static int log2(int value) {
-        int zeros = Integer.numberOfLeadingZeros(value);
-        int one = 1 << FRACTION_BITS;
-        int x = value << zeros << 1 >>> -FRACTION_BITS;
-        int bulge = ((x * (one - x)) >> FRACTION_BITS) * (27 * one - 10 * x);
-        return (31 - zeros) * one + x + (bulge >> (FRACTION_BITS + 6));
     }
 }

@@ -1,0 +1,13 @@
+package entropio.internal.transform.lz;
+
+/** Chooses a block's matches, from an index of the window that it keeps itself. */
+interface Parser {
+    /** Empties the index, and sizes it for about {@code 2^historyLog} bytes, or as many as it ever serves. */
+    void clear(int historyLog);
+
+    /** Indexes every {@code stride}th place of the window in a range, without parsing. */
+    void index(int from, int to, int stride);
+
+    /** Finds matches in the window from {@code start} to its end, and indexes those bytes. */
+    void parse(int start, Sequences out);
+}

@@ -1,0 +1,89 @@
+package entropio.internal.transform.lz;
+
+import entropio.internal.bits.Unaligned;
+import entropio.internal.memory.Buffers;
+import entropio.internal.memory.MemoryBudget;
+
+/**
+ * The latest bytes of a member, in one piece. The array grows with the data to about twice the longest distance, and
+ * from then on its second half is moved down whenever it is full, which copies each byte about once.
+ *
+ * <p>Every byte below {@link #end} is history, and {@link WideCopy#OVERRUN} spare bytes follow.
+ */
+final class SlidingWindow {
+    private final int maxDistance;
+    private final int maxCapacity;
+    private final MemoryBudget budget;
+    private byte[] bytes = Buffers.EMPTY;
+    private int end;
+    private int origin;
+
+    SlidingWindow(int windowLog, int maxBlockLength, MemoryBudget budget) {
+        this.maxDistance = 1 << windowLog;
+        this.maxCapacity = maxCapacity(windowLog, maxBlockLength);
+        this.budget = budget;
+    }
+
+    /** While it grows, the old array is held too, which is at most half as long. */
+    static long memoryNeeded(int windowLog, int maxBlockLength) {
+        return 3L * maxCapacity(windowLog, maxBlockLength) / 2 + 2 * WideCopy.OVERRUN;
+    }
+
+    private static int maxCapacity(int windowLog, int maxBlockLength) {
+        return (1 << windowLog) + Math.max(1 << windowLog, maxBlockLength);
+    }
+
+    byte[] bytes() {
+        return bytes;
+    }
+
+    int end() {
+        return end;
+    }
+
+    int maxDistance() {
+        return maxDistance;
+    }
+
+    /** The place in the member of the array's first byte. It wraps around, so only differences mean anything. */
+    int origin() {
+        return origin;
+    }
+
+    /** Forgets the history, and numbers the next byte {@code origin}. */
+    void restart(int origin) {
+        this.origin = origin;
+        this.end = 0;
+    }
+
+    /** Adds bytes, of which only the last {@link #maxDistance} if they are more than a block, and returns their start. */
+    int append(byte[] data, int offset, int length) {
+        int kept = length > maxCapacity - maxDistance ? maxDistance : length;
+        int start = extend(kept);
+        System.arraycopy(data, offset + length - kept, bytes, start, kept);
+        // A hash of the last bytes reads past them, and must not depend on what an earlier member left there.
+        Unaligned.putLongLE(bytes, end, 0);
+        Unaligned.putLongLE(bytes, end + Long.BYTES, 0);
+        return start;
+    }
+
+    /** Adds at most a block of bytes for the caller to fill in, and returns their start. */
+    int extend(int length) {
+        if (end + length > maxCapacity) {
+            slide();
+        }
+        if (end + length > bytes.length - WideCopy.OVERRUN) {
+            int doubled = Math.max(end + length, 2 * (bytes.length - WideCopy.OVERRUN));
+            bytes = budget.grow(bytes, (doubled > maxCapacity / 2 ? maxCapacity : doubled) + WideCopy.OVERRUN);
+        }
+        end += length;
+        return end - length;
+    }
+
+    private void slide() {
+        int dropped = end - maxDistance;
+        System.arraycopy(bytes, dropped, bytes, 0, maxDistance);
+        origin += dropped;
+        end = maxDistance;
+    }
+}
