@@ -69,6 +69,6 @@ final class HashIndex {
     }
 
     private int entry(int key, int at) {
-        return (window.origin() + at) << TAG_BITS | key & TAG_MASK;
+        return (window.origin() + at) << TAG_BITS | (key & TAG_MASK);
     }
 }

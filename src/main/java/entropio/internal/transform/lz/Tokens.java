@@ -48,7 +48,7 @@ public final class Tokens {
         int longMatches = 0;
         for (int i = 0; i < count; i += Long.BYTES) {
             long eight = Unaligned.getLongLE(tokens, i);
-            long runFields = eight >>> LENGTH_BITS & LONG_RUN * EACH_BYTE;
+            long runFields = (eight >>> LENGTH_BITS) & (LONG_RUN * EACH_BYTE);
             long lengthFields = eight & LENGTH_MASK * EACH_BYTE;
             runs += sumOfBytes(runFields);
             matchLengths += sumOfBytes(lengthFields);
