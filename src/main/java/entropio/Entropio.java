@@ -2,9 +2,9 @@ package entropio;
 
 import entropio.internal.format.Magic;
 import entropio.internal.format.MemberGate;
+import entropio.internal.format.StreamInput;
 import entropio.internal.scan.MemberWalk;
 import entropio.internal.scan.Salvage;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -90,7 +90,7 @@ public final class Entropio {
      * @throws IOException as {@link EntropioInputStream} does; also if the data does not fit in an array or the heap
      */
     public static byte[] decompress(byte[] compressed, Options options) throws IOException {
-        return InMemory.decompress(new ByteArrayInputStream(compressed), options);
+        return InMemory.decompress(ByteBuffer.wrap(compressed), options);
     }
 
     /**
@@ -113,10 +113,7 @@ public final class Entropio {
      * @throws IOException as {@link #decompress(byte[], Options)}
      */
     public static ByteBuffer decompress(ByteBuffer compressed, Options options) throws IOException {
-        ByteBuffer view = compressed.duplicate();
-        byte[] data = InMemory.decompress(InMemory.streamOf(view), options);
-        compressed.position(view.position());
-        return ByteBuffer.wrap(data);
+        return ByteBuffer.wrap(InMemory.decompress(compressed, options));
     }
 
     /**
@@ -140,19 +137,19 @@ public final class Entropio {
     public static List<Member> list(InputStream in) throws IOException {
         List<Member> members = new ArrayList<>();
         MemberWalk.walk(
-                Objects.requireNonNull(in, "in"),
+                new StreamInput(Objects.requireNonNull(in, "in")),
                 (descriptor, compressed, uncompressed, blocks) ->
                         members.add(new Member(descriptor, compressed, uncompressed, blocks)));
         return Collections.unmodifiableList(members);
     }
 
     /**
-     * Writes out what is intact in a damaged file: every sound block in independent mode, and otherwise all up to the
-     * first damage. Nothing is written in place of lost data.
+     * Writes out what is intact in a damaged file: every sound member, and every sound block that can be decoded
+     * without a lost one, as all can in independent mode. Nothing is written in place of lost data.
      *
      * @param file read from offset 0
      * @param sink gets the verified bytes, in file order
-     * @param options the dictionary and the limits
+     * @param options the dictionary and the limits; blocks that are decoded in vain count against the output limit too
      * @return the damage, in order; empty if the file is whole
      * @throws IOException if the file or the sink fails, a limit is passed, the dictionary is not the right one, or the
      *     file is foreign or of an unknown version and holds no sound block

@@ -1,7 +1,9 @@
 package entropio;
 
-import entropio.internal.engine.FrameReader;
+import entropio.internal.engine.MemberDecoder;
+import entropio.internal.engine.ReadSettings;
 import entropio.internal.format.MemberGate;
+import entropio.internal.format.StreamInput;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -9,19 +11,22 @@ import java.io.OutputStream;
 import java.util.Objects;
 
 /**
- * Decompresses {@code .eio} data of any codec. Joined members read as one stream.
+ * Decompresses {@code .eio} data of any codec. Joined members read as one stream, and zeros after a member are ignored.
  *
  * <p>A read returns only bytes whose checksum has held. It blocks until one block has arrived, and never waits for more
  * while it has bytes to give. The source is asked for no byte past the block or member that is being read.
  *
  * <p>Input that is cut short is an {@link java.io.EOFException}, and any other fault in it an {@link
- * entropio.error.EntropioException}. Once a call has failed, every later one but {@link #close} throws that failure
- * again. The one exception is the source's {@link java.net.SocketTimeoutException}: it loses nothing, and reading may go
- * on, except after {@code readAllBytes} or {@code readNBytes}, which drop what they had gathered. A stream serves one
+ * entropio.error.EntropioException}. Once a call has failed, every later one but {@link #close} throws a new exception
+ * with that failure's message, of its class if that is one of these, and with the failure as its cause. The one exception
+ * is the source's {@link java.io.InterruptedIOException}, such as a socket's timeout: it loses nothing, and reading may
+ * go on, except after {@code readAllBytes} or {@code readNBytes}, which drop what they had gathered. A stream serves one
  * thread at a time, and holds no monitor.
  */
 public class EntropioInputStream extends FilterInputStream {
-    private final FrameReader reader;
+    private final StreamInput source;
+    private final MemberDecoder reader;
+    private final boolean singleMember;
     private boolean closed;
 
     /**
@@ -45,7 +50,10 @@ public class EntropioInputStream extends FilterInputStream {
 
     EntropioInputStream(InputStream in, Options options, MemberGate filter) {
         super(Objects.requireNonNull(in, "in"));
-        this.reader = new FrameReader(in, options.forReading(filter));
+        ReadSettings settings = options.forReading(filter);
+        this.source = new StreamInput(in);
+        this.reader = new MemberDecoder(source, settings);
+        this.singleMember = settings.singleMember();
     }
 
     @Override
@@ -82,7 +90,12 @@ public class EntropioInputStream extends FilterInputStream {
         return reader.transferTo(Objects.requireNonNull(out, "out"));
     }
 
-    /** {@return the decoded bytes that are ready; the source is not touched} */
+    /**
+     * Decodes the next block if none is ready and the source has all of it {@linkplain InputStream#available available}.
+     * It never waits for the source, so it is 0 at the end, and also where the source has paused or is cut short.
+     *
+     * @return the bytes that can be read without blocking; 1 if the next read will report a fault
+     */
     @Override
     public int available() throws IOException {
         return reader.available();
@@ -110,13 +123,36 @@ public class EntropioInputStream extends FilterInputStream {
         throw new IOException("mark and reset are not supported");
     }
 
-    /** Closes the source. A second call does nothing. */
+    /**
+     * Closes the source, and never waits for it. A second call does nothing. With a {@linkplain Options#withSingleMember
+     * single member} whose data has all been read, it first takes the end mark, if the source has that available.
+     *
+     * @throws IOException if the source fails, or that end mark is damaged
+     */
     @Override
+    @SuppressWarnings("try") // The resource is named only to be closed.
     public void close() throws IOException {
         if (!closed) {
             closed = true;
+            try (InputStream closing = in) {
+                leaveMember();
+            }
+        }
+    }
+
+    private void leaveMember() throws IOException {
+        boolean started = reader.compressedBytes() > 0;
+        try {
+            if (singleMember && source.surelyHasBytes()) {
+                reader.passEndMark();
+            }
+        } catch (IOException fault) {
+            // A member with no data needs no read. But a stream that was never read vouches for nothing.
+            if (started) {
+                throw fault;
+            }
+        } finally {
             reader.close();
-            in.close();
         }
     }
 

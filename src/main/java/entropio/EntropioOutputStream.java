@@ -1,6 +1,6 @@
 package entropio;
 
-import entropio.internal.engine.FrameWriter;
+import entropio.internal.engine.MemberWriter;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,7 +17,7 @@ import java.util.Objects;
  * thread at a time, and holds no monitor.
  */
 public class EntropioOutputStream extends FilterOutputStream {
-    private final FrameWriter writer;
+    private final MemberWriter writer;
 
     /**
      * Creates a stream with the default options, without touching its sink.
@@ -35,12 +35,12 @@ public class EntropioOutputStream extends FilterOutputStream {
      * @param out the sink, which {@link #close} closes
      * @param codec how to code the bytes
      * @param options how to write
-     * @throws IllegalArgumentException if the order or model memory is out of the codec's range, or there is a
-     *     dictionary and the codec is not adaptive
+     * @throws IllegalArgumentException if the order or model memory is out of the codec's range, or the codec does not
+     *     take the dictionary or the user's model
      */
     public EntropioOutputStream(OutputStream out, Codec codec, Options options) {
         super(Objects.requireNonNull(out, "out"));
-        this.writer = new FrameWriter(out, options.forWriting(codec));
+        this.writer = new MemberWriter(out, options.forWriting(codec));
     }
 
     /**

@@ -1,81 +1,99 @@
 package entropio;
 
 import entropio.error.MemoryLimitException;
-import java.io.ByteArrayOutputStream;
+import entropio.internal.engine.MemberDecoder;
+import entropio.internal.engine.ReadSettings;
+import entropio.internal.format.BufferInput;
+import entropio.internal.format.MemberGate;
+import entropio.internal.format.Wording;
+import entropio.internal.memory.Buffers;
+import entropio.internal.scan.MemberWalk;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 
-/** Runs the streams over arrays and buffers, for the one-shot calls. */
+/** Runs the engines over whole buffers, for the one-shot calls. */
 final class InMemory {
-    private static final int CHUNK = 64 << 10;
+    private static final int MAX_ARRAY = Integer.MAX_VALUE - 8;
+
+    /** Headers are believed, before any data has held its checksum, up to so many times the input's length. */
+    private static final int TRUSTED_RATIO = 64;
+
+    /** Past that the result grows by this factor, so that all the steps before the last add a sixteenth or so. */
+    private static final int GROWTH = 16;
 
     private InMemory() {}
 
     static byte[] compress(ByteBuffer data, Codec codec, Options options) {
-        ByteArrayOutputStream sink = new ByteArrayOutputStream(data.remaining() / 2 + 64);
-        try (EntropioOutputStream out = new EntropioOutputStream(sink, codec, options)) {
-            if (data.hasArray()) {
-                out.write(data.array(), data.arrayOffset() + data.position(), data.remaining());
-                data.position(data.limit());
+        EntropioEncoder encoder = new EntropioEncoder(codec, options);
+        byte[] member = new byte[data.remaining() / 2 + 64];
+        encoder.setInput(data);
+        encoder.finish();
+        int length = encoder.encode(member);
+        while (!encoder.finished()) {
+            if (length == MAX_ARRAY) {
+                throw new OutOfMemoryError("the compressed data does not fit in one array; use EntropioOutputStream");
             }
-            byte[] chunk = new byte[Math.min(CHUNK, data.remaining())];
-            while (data.hasRemaining()) {
-                out.write(chunk, 0, take(data, chunk, 0, chunk.length));
-            }
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
+            // A little more than double, so that one step is enough for noise.
+            member = Arrays.copyOf(member, (int) Math.min(MAX_ARRAY, 2L * length + length / 64));
+            length += encoder.encode(member, length, member.length - length);
         }
-        return sink.toByteArray();
+        return Arrays.copyOf(member, length);
     }
 
-    static byte[] decompress(InputStream source, Options options) throws IOException {
-        try (EntropioInputStream in = new EntropioInputStream(source, options)) {
-            try {
-                return collect(in);
-            } catch (OutOfMemoryError exhausted) {
-                // The input decides this size, so running out is a fault in the input, not in the program.
-                MemoryLimitException failure = new MemoryLimitException(
-                        "the data, of at least " + in.uncompressedBytes() + " bytes, does not fit in one array on this"
-                                + " heap; read it with EntropioInputStream, or give the JVM a larger heap (-Xmx)",
-                        in.uncompressedBytes(),
-                        Runtime.getRuntime().freeMemory());
-                failure.initCause(exhausted);
-                throw failure;
-            }
+    /** Moves the buffer's position past what was read, unless it fails. */
+    static byte[] decompress(ByteBuffer compressed, Options options) throws IOException {
+        ReadSettings settings = options.forReading(MemberGate.OPEN);
+        long stated = MemberWalk.statedLength(BufferInput.of(compressed.duplicate()), settings.singleMember());
+        long trusted = (long) TRUSTED_RATIO * compressed.remaining();
+        ByteBuffer view = compressed.duplicate();
+        MemberDecoder decoder = new MemberDecoder(BufferInput.of(view), settings);
+        try {
+            byte[] data = collect(decoder, Math.min(stated, settings.outputLimit()), trusted);
+            compressed.position(view.position());
+            return data;
+        } finally {
+            decoder.close();
         }
     }
 
-    /** A stream that moves the buffer's position as it is read. */
-    static InputStream streamOf(ByteBuffer buffer) {
-        return new InputStream() {
-            @Override
-            public int read() {
-                return buffer.hasRemaining() ? buffer.get() & 0xFF : -1;
+    /** Sound data has just the expected length. Anything else ends in the decoder's own exception. */
+    private static byte[] collect(MemberDecoder decoder, long expected, long trusted) throws IOException {
+        byte[] data = Buffers.EMPTY;
+        int length = 0;
+        while (length < data.length || (length == 0 && expected > 0 && expected <= trusted) || decoder.fill()) {
+            if (length == data.length) {
+                data = grow(data, expected, Math.max(trusted, (long) GROWTH * length));
             }
-
-            @Override
-            public int read(byte[] target, int offset, int length) {
-                return buffer.hasRemaining() || length == 0 ? take(buffer, target, offset, length) : -1;
+            int count = decoder.read(data, length, data.length - length);
+            if (count == MemberDecoder.END) {
+                return Arrays.copyOf(data, length);
             }
-
-            @Override
-            public int available() {
-                return buffer.remaining();
-            }
-        };
+            length += count;
+        }
+        return data;
     }
 
-    private static byte[] collect(InputStream in) throws IOException {
-        ByteArrayOutputStream data = new ByteArrayOutputStream();
-        in.transferTo(data);
-        return data.toByteArray();
-    }
-
-    private static int take(ByteBuffer buffer, byte[] target, int offset, int most) {
-        int count = Math.min(most, buffer.remaining());
-        buffer.get(target, offset, count);
-        return count;
+    /** Takes the largest of the expected length and its fractions that is within {@code allowed}. */
+    private static byte[] grow(byte[] data, long expected, long allowed) throws MemoryLimitException {
+        long length = expected;
+        while (length > allowed && length / GROWTH > data.length) {
+            length /= GROWTH;
+        }
+        try {
+            if (length > MAX_ARRAY) {
+                throw new OutOfMemoryError("no array is that long");
+            }
+            return Arrays.copyOf(data, Math.max((int) length, data.length + 1));
+        } catch (OutOfMemoryError exhausted) {
+            // The input decides this size, so running out is a fault in the input, not in the program.
+            MemoryLimitException failure = new MemoryLimitException(
+                    "the data, of " + Wording.number(expected) + " bytes by its headers, does not fit in one array on"
+                            + " this heap; read it with EntropioInputStream, or give the JVM a larger heap (-Xmx)",
+                    expected,
+                    Runtime.getRuntime().freeMemory());
+            failure.initCause(exhausted);
+            throw failure;
+        }
     }
 }

@@ -1,6 +1,8 @@
 package entropio;
 
+import entropio.internal.block.MemberMemory;
 import entropio.internal.format.Descriptor;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** What the headers of one member say, as {@link Entropio#list} finds them. Immutable. */
@@ -32,9 +34,14 @@ public final class Member {
         return descriptor.hasDictionary() ? OptionalInt.of(descriptor.dictionaryId()) : OptionalInt.empty();
     }
 
+    /** {@return the name of the {@linkplain Options#withModel user's model} that it needs, if any} */
+    public Optional<String> modelName() {
+        return descriptor.hasUserModel() ? Optional.of(descriptor.modelName()) : Optional.empty();
+    }
+
     /** {@return the least memory limit, in bytes, under which it can be read} */
     public long memoryNeeded() {
-        return descriptor.memoryNeeded();
+        return MemberMemory.needed(descriptor);
     }
 
     /** {@return its length in the file, header and end mark included} */

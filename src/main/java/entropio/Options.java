@@ -1,15 +1,17 @@
 package entropio;
 
-import entropio.internal.block.DictionaryModels;
+import entropio.coding.Model;
+import entropio.internal.block.MemoryLimits;
 import entropio.internal.codec.BlockCodec;
 import entropio.internal.codec.ModelParameters;
 import entropio.internal.engine.ReadSettings;
-import entropio.internal.engine.Resources;
 import entropio.internal.engine.WriteSettings;
+import entropio.internal.format.Descriptor;
 import entropio.internal.format.MemberGate;
+import entropio.internal.usermodel.UserModel;
 import java.util.Objects;
 import java.util.concurrent.Executor;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
 /**
  * Settings for writing and reading. An instance is immutable: each {@code with} method returns a changed copy. One
@@ -18,48 +20,17 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Options {
     private static final int MAX_THREADS = 4096;
-    private static final Options DEFAULTS = new Options(new Values());
 
-    /** Changed only before it is wrapped. Where 0 is no valid setting, it stands for the default. */
-    private static final class Values {
-        @Nullable
-        Boolean syncFlush;
+    /** No codec takes a longer context. The setter lets more pass, for the codecs that ignore it. */
+    private static final int MAX_USEFUL_ORDER = 32;
 
-        boolean independent;
-        int blockSize;
-        ModelParameters model = ModelParameters.DEFAULTS;
+    private static final int MAX_ORDER = 255;
 
-        @Nullable
-        DictionaryModels dictionary;
+    private static final Options DEFAULTS = new Options(new OptionValues());
 
-        int threads = 1;
+    private final OptionValues values;
 
-        @Nullable
-        Executor executor;
-
-        long memoryLimit = Resources.defaultMemoryLimit();
-        long outputLimit = Long.MAX_VALUE;
-        boolean singleMember;
-
-        Values copy() {
-            Values copy = new Values();
-            copy.syncFlush = syncFlush;
-            copy.independent = independent;
-            copy.blockSize = blockSize;
-            copy.model = model;
-            copy.dictionary = dictionary;
-            copy.threads = threads;
-            copy.executor = executor;
-            copy.memoryLimit = memoryLimit;
-            copy.outputLimit = outputLimit;
-            copy.singleMember = singleMember;
-            return copy;
-        }
-    }
-
-    private final Values values;
-
-    private Options(Values values) {
+    private Options(OptionValues values) {
         this.values = values;
     }
 
@@ -76,7 +47,7 @@ public final class Options {
      * @return the changed options
      */
     public Options withSyncFlush(boolean syncFlush) {
-        Values changed = values.copy();
+        OptionValues changed = values.copy();
         changed.syncFlush = syncFlush;
         return new Options(changed);
     }
@@ -89,7 +60,7 @@ public final class Options {
      * @return the changed options
      */
     public Options withIndependentBlocks(boolean independent) {
-        Values changed = values.copy();
+        OptionValues changed = values.copy();
         changed.independent = independent;
         return new Options(changed);
     }
@@ -104,7 +75,7 @@ public final class Options {
      */
     public Options withBlockSize(int bytes) {
         requireRange("the block size in bytes", bytes, 1, BlockCodec.MAX_BLOCK_SIZE);
-        Values changed = values.copy();
+        OptionValues changed = values.copy();
         changed.blockSize = bytes;
         return new Options(changed);
     }
@@ -112,13 +83,15 @@ public final class Options {
     /**
      * Sets the longest context that {@link Codec#PPM} writes with. Other codecs ignore it.
      *
-     * @param order in bytes; the writer refuses one that is out of the codec's range
+     * @param order 1 to 32 bytes; a writer of that codec refuses more
      * @return the changed options
      * @throws IllegalArgumentException if it is not 1 to 255
      */
     public Options withOrder(int order) {
-        requireRange("the order", order, 1, 255);
-        Values changed = values.copy();
+        if (order < 1 || order > MAX_ORDER) {
+            requireRange("the order", order, 1, MAX_USEFUL_ORDER);
+        }
+        OptionValues changed = values.copy();
         changed.model = new ModelParameters(order, values.model.memoryKib());
         return new Options(changed);
     }
@@ -133,7 +106,7 @@ public final class Options {
      */
     public Options withModelMemory(long bytes) {
         requireRange("the model memory in bytes", bytes, 1 << 10, 1L << 40);
-        Values changed = values.copy();
+        OptionValues changed = values.copy();
         changed.model = new ModelParameters(values.model.order(), (int) (bytes >> 10));
         return new Options(changed);
     }
@@ -146,8 +119,34 @@ public final class Options {
      * @return the changed options
      */
     public Options withDictionary(PresetDictionary dictionary) {
-        Values changed = values.copy();
-        changed.dictionary = dictionary.primer();
+        OptionValues changed = values.copy();
+        changed.presets = values.presets.withDictionary(dictionary.models());
+        return new Options(changed);
+    }
+
+    /**
+     * Sets a model of the user's own, which codes the bytes, as symbols 0 to 255, in place of that of {@link
+     * Codec#ADAPTIVE_ARITHMETIC}. The header carries the name alone, so a reader must be given a model of that name too.
+     * A reader can be given several; a writer uses the last.
+     *
+     * <p>A writer decodes each block again with a second model, so it never writes what cannot be read: a model that
+     * breaks its contract fails the call with an {@link IllegalStateException}. What a model holds does not count against
+     * the memory limit.
+     *
+     * @param name 1 to 64 printable ASCII characters; give a changed model a new name
+     * @param model gives a new model in its first state at each call, perhaps on several threads at once
+     * @return the changed options
+     * @throws IllegalArgumentException if the name is not of that form
+     */
+    public Options withModel(String name, Supplier<? extends Model> model) {
+        if (!Descriptor.isModelName(name)) {
+            throw new IllegalArgumentException("a model's name must be 1 to " + Descriptor.MAX_MODEL_NAME
+                    + " printable ASCII characters, and '" + name + "' is not");
+        }
+        OptionValues changed = values.copy();
+        changed.modelName = name;
+        changed.presets =
+                values.presets.withUserModel(name, new UserModel(name, Objects.requireNonNull(model, "model")));
         return new Options(changed);
     }
 
@@ -156,7 +155,7 @@ public final class Options {
      * the output never depends on it. The default is 1, which codes on the calling thread.
      *
      * <p>Fewer threads are used if the {@linkplain #withMemoryLimit memory limit} has no room for them all. They only
-     * compute, and end when they run out of blocks; the calling thread does all the I/O. A reader works ahead only on
+     * compute, and end with the stream or after half a second without a block; the calling thread does all the I/O. A reader works ahead only on
      * bytes that its source reports as {@linkplain java.io.InputStream#available available}.
      *
      * @param threads 1 to 4,096, or 0 for one for each processor
@@ -165,21 +164,22 @@ public final class Options {
      */
     public Options withThreads(int threads) {
         requireRange("the thread count", threads, 0, MAX_THREADS);
-        Values changed = values.copy();
+        OptionValues changed = values.copy();
         changed.threads = threads == 0 ? Runtime.getRuntime().availableProcessors() : threads;
         changed.independent = true;
         return new Options(changed);
     }
 
     /**
-     * Has independent blocks coded on an executor, as many at once as {@link #withThreads} says, instead of on threads
-     * of the stream's own. A block that the executor is too busy to start is coded by the calling thread.
+     * Has independent blocks coded on an executor, instead of on threads of the stream's own. As many run at once as
+     * {@link #withThreads} says, or else one for each processor. It turns independent mode on, unless that was turned
+     * off. A block that the executor is too busy to start is coded by the calling thread.
      *
      * @param executor which is never shut down by a stream; if it rejects a task, the stream fails
      * @return the changed options
      */
     public Options withExecutor(Executor executor) {
-        Values changed = values.copy();
+        OptionValues changed = values.copy();
         changed.executor = Objects.requireNonNull(executor, "executor");
         return new Options(changed);
     }
@@ -187,7 +187,10 @@ public final class Options {
     /**
      * Sets the most memory that a reader may use for models and buffers, all threads together. A member that needs more
      * on one thread is refused from its header, with a {@link entropio.error.MemoryLimitException}. For a writer it
-     * only caps the threads. The default is the lesser of 1 GiB and three quarters of the JVM's heap.
+     * only caps the threads.
+     *
+     * <p>The default is 1 GiB. What is really allocated is then also held to three quarters of the JVM's heap, so a short
+     * member reads in a small heap, and a long one is refused, with the same exception, once its model outgrows that.
      *
      * @param bytes the limit
      * @return the changed options
@@ -195,8 +198,8 @@ public final class Options {
      */
     public Options withMemoryLimit(long bytes) {
         requireRange("the memory limit in bytes", bytes, 1, Long.MAX_VALUE);
-        Values changed = values.copy();
-        changed.memoryLimit = bytes;
+        OptionValues changed = values.copy();
+        changed.memory = MemoryLimits.of(bytes);
         return new Options(changed);
     }
 
@@ -211,7 +214,7 @@ public final class Options {
      */
     public Options withOutputLimit(long bytes) {
         requireRange("the output limit in bytes", bytes, 0, Long.MAX_VALUE);
-        Values changed = values.copy();
+        OptionValues changed = values.copy();
         changed.outputLimit = bytes;
         return new Options(changed);
     }
@@ -224,29 +227,17 @@ public final class Options {
      * @return the changed options
      */
     public Options withSingleMember(boolean singleMember) {
-        Values changed = values.copy();
+        OptionValues changed = values.copy();
         changed.singleMember = singleMember;
         return new Options(changed);
     }
 
     WriteSettings forWriting(Codec codec) {
-        boolean syncFlush = values.syncFlush != null ? values.syncFlush : !values.independent;
-        return new WriteSettings(
-                codec.id(),
-                values.model,
-                values.independent,
-                values.blockSize,
-                syncFlush,
-                values.dictionary,
-                resources());
+        return values.forWriting(codec);
     }
 
     ReadSettings forReading(MemberGate filter) {
-        return new ReadSettings(values.singleMember, values.outputLimit, values.dictionary, resources(), filter);
-    }
-
-    private Resources resources() {
-        return new Resources(values.threads, values.executor, values.memoryLimit);
+        return values.forReading(filter);
     }
 
     private static void requireRange(String setting, long value, long least, long most) {

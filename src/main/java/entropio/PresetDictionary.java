@@ -6,17 +6,17 @@ import entropio.internal.block.DictionaryModels;
  * Sample data that an adaptive codec learns from before a stream starts, which makes short messages much smaller. The
  * reader needs the same dictionary.
  *
- * <p>Make one and share it: it is safe for many threads, and keeps the model that it has primed for each of the last
- * eight codec settings used, so that a new stream only copies that. Those models do not count against any stream's
- * memory limit.
+ * <p>Make one and share it: it is safe for many threads, and keeps the models that it has primed for the last few codec
+ * settings used, so that a new stream only copies one. A stream leaves one behind only where its memory limit has room
+ * for that beside its own.
  */
 public final class PresetDictionary {
     private static final int MAX_LENGTH = 16 << 20;
 
-    private final DictionaryModels primer;
+    private final DictionaryModels models;
 
-    private PresetDictionary(DictionaryModels primer) {
-        this.primer = primer;
+    private PresetDictionary(DictionaryModels models) {
+        this.models = models;
     }
 
     /**
@@ -36,10 +36,10 @@ public final class PresetDictionary {
 
     /** {@return the CRC-32C of the content, by which a header names this dictionary} */
     public int id() {
-        return primer.id();
+        return models.id();
     }
 
-    DictionaryModels primer() {
-        return primer;
+    DictionaryModels models() {
+        return models;
     }
 }

@@ -109,7 +109,7 @@ class ApiTest {
     @Test
     void bufferMovesPastOneMemberAndNotAtAllOnFailure() throws IOException {
         byte[] member = Entropio.compress(DATA, Codec.HUFFMAN);
-        ByteBuffer buffer = ByteBuffer.wrap(Samples.join(member, new byte[4]));
+        ByteBuffer buffer = ByteBuffer.wrap(Samples.join(member, Samples.run(1, 4)));
         assertThrows(TrailingGarbageException.class, () -> Entropio.decompress(buffer));
         assertThat(buffer.position()).isZero();
         assertThat(Entropio.decompress(buffer, Options.defaults().withSingleMember(true)))

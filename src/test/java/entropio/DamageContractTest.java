@@ -1,5 +1,6 @@
 package entropio;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -79,13 +80,15 @@ class DamageContractTest {
         }
     }
 
-    @Test
-    void blockFromAnotherOrdinaryFileIsCaughtEvenInItsOwnPlace() throws IOException {
-        Format format = new Format(Codec.HUFFMAN, false);
-        byte[] data = Samples.noise(300, 1);
-        List<byte[]> pieces = Frames.pieces(format.compress(data, 100));
-        pieces.set(2, Frames.pieces(format.compress(Samples.noise(300, 2), 100)).get(2));
-        assertCaught(pieces, data);
+    @EveryCodecAndMode
+    void blockFromAnotherFileIsCaughtEvenInItsOwnPlace(Format format) throws IOException {
+        byte[] data = "AAAAaaaa----".getBytes(US_ASCII);
+        List<byte[]> other = Frames.pieces(format.compress("BBBBbbbb====".getBytes(US_ASCII), 4));
+        for (int block = 2; block <= 3; block++) {
+            List<byte[]> pieces = Frames.pieces(format.compress(data, 4));
+            pieces.set(block, other.get(block));
+            assertCaught(pieces, data);
+        }
     }
 
     @EveryCodecAndMode
@@ -145,8 +148,22 @@ class DamageContractTest {
         }
     }
 
-    /** What reading threw, having given only right bytes, and throws again; null if it gave exactly the data. */
+    /** As {@link #pulledFailureOf}, and now and then checks that pushing the file in, in pieces, ends the same way. */
     private static IOException failureOf(byte[] file, byte[] data, int threads) {
+        IOException failure = pulledFailureOf(file, data, threads);
+        int seed = Arrays.hashCode(file);
+        if (seed % 5 == 0) {
+            ByteArrayOutputStream read = new ByteArrayOutputStream();
+            Throwable pushed = catchThrowable(
+                    () -> Engines.push(file, read, Options.defaults().withThreads(threads), new Random(seed)));
+            assertThat(String.valueOf(pushed)).isEqualTo(String.valueOf(failure));
+            assertArrayEquals(Arrays.copyOf(data, failure == null ? data.length : read.size()), read.toByteArray());
+        }
+        return failure;
+    }
+
+    /** What reading threw, having given only right bytes, and throws again; null if it gave exactly the data. */
+    private static IOException pulledFailureOf(byte[] file, byte[] data, int threads) {
         ByteArrayOutputStream read = new ByteArrayOutputStream();
         InputStream in = new EntropioInputStream(
                 new ByteArrayInputStream(file), Options.defaults().withThreads(threads));
@@ -157,7 +174,11 @@ class DamageContractTest {
         } catch (IOException failure) {
             assertArrayEquals(Arrays.copyOf(data, Math.min(data.length, read.size())), read.toByteArray());
             assertThat(failure).isInstanceOfAny(EOFException.class, EntropioException.class);
-            assertThat(catchThrowable(in::read)).isSameAs(failure);
+            assertThat(catchThrowable(in::read))
+                    .hasSameClassAs(failure)
+                    .hasMessage(failure.getMessage())
+                    .cause()
+                    .isSameAs(failure);
             return failure;
         }
     }

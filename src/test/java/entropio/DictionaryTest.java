@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import entropio.error.DictionaryException;
 import entropio.testing.Samples;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -86,5 +88,36 @@ class DictionaryTest {
         } finally {
             pool.shutdown();
         }
+    }
+
+    @Test
+    void primedModelsAreFewAndStayWithinTheLimit() throws IOException {
+        byte[] content = Samples.text(60_000, 7);
+        byte[] message = Samples.text(200, 7);
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        Options small = Options.defaults().withModelMemory(4 << 20).withDictionary(PresetDictionary.of(content));
+        for (int order = 1; order <= 12; order++) {
+            file.writeBytes(Entropio.compress(message, Codec.PPM, small.withOrder(order)));
+        }
+        long needed = Entropio.list(new ByteArrayInputStream(file.toByteArray()))
+                .get(0)
+                .memoryNeeded();
+        for (long spare : new long[] {0, 3 << 20, 500 << 20}) {
+            PresetDictionary dictionary = PresetDictionary.of(content);
+            Options limited = Options.defaults().withDictionary(dictionary).withMemoryLimit(needed + spare);
+            assertThat(Entropio.decompress(file.toByteArray(), limited)).hasSize(12 * message.length);
+            assertThat(dictionary.models().bytesHeld()).isBetween(0L, Math.min(spare, 16 << 20));
+        }
+    }
+
+    @Test
+    void membersTooShortToCodePrimeNoModel() throws IOException {
+        byte[] content = Samples.text(5000, 8);
+        byte[] member = Entropio.compress(
+                new byte[] {(byte) 0xF0}, Codec.PPM, Options.defaults().withDictionary(PresetDictionary.of(content)));
+        PresetDictionary dictionary = PresetDictionary.of(content);
+        assertThat(Entropio.decompress(member, Options.defaults().withDictionary(dictionary)))
+                .hasSize(1);
+        assertThat(dictionary.models().bytesHeld()).isZero();
     }
 }

@@ -12,11 +12,14 @@ import entropio.testing.Samples;
 import entropio.testing.ScriptedSink;
 import entropio.testing.ScriptedSource;
 import java.io.BufferedWriter;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
+import java.io.FilterInputStream;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -168,7 +171,7 @@ class FaultContractTest {
                     Options.defaults().withThreads(1 + call % 2));
             ByteArrayOutputStream read = new ByteArrayOutputStream();
             assertThatThrownBy(() -> in.transferTo(read)).isSameAs(failure);
-            assertThatThrownBy(in::read).isSameAs(failure);
+            assertThatThrownBy(in::read).hasMessage("connection reset").cause().isSameAs(failure);
             assertArrayEquals(Arrays.copyOf(Samples.join(data, data), read.size()), read.toByteArray());
             in.close();
         }
@@ -180,14 +183,11 @@ class FaultContractTest {
         byte[] member = format.compress(data, Format.SMALL_BLOCK);
         for (int threads = 1; threads <= 2; threads++) {
             InputStream in = new EntropioInputStream(
-                    new ScriptedSource(
-                            Samples.join(member, member),
-                            1,
-                            read -> read % 2 == 0 ? new SocketTimeoutException() : null),
+                    new ScriptedSource(Samples.join(member, member), 1, read -> read % 2 == 0 ? timeout(read) : null),
                     Options.defaults().withThreads(threads));
             ByteArrayOutputStream read = new ByteArrayOutputStream();
             int timeouts = 0;
-            while (catchThrowable(() -> in.transferTo(read)) instanceof SocketTimeoutException) {
+            while (catchThrowable(() -> in.transferTo(read)) instanceof InterruptedIOException) {
                 assertThat(++timeouts).isLessThan(10 * member.length);
             }
             assertThat(timeouts).isEqualTo(2 * member.length + 1);
@@ -204,6 +204,48 @@ class FaultContractTest {
                 new ScriptedSource(member, 1, read -> read >= stall ? new SocketTimeoutException() : null));
         assertThat(in.skip(1000)).isEqualTo(Format.SMALL_BLOCK);
         assertThrows(SocketTimeoutException.class, () -> in.skip(1000));
+    }
+
+    @Test
+    void bytesThatCameWithATimeoutAreKept() throws IOException {
+        byte[] data = Format.threeBlocks();
+        InputStream source = new FilterInputStream(new ByteArrayInputStream(Entropio.compress(data, Codec.HUFFMAN))) {
+            @Override
+            public int read(byte[] target, int offset, int length) throws IOException {
+                InterruptedIOException timeout = new InterruptedIOException();
+                timeout.bytesTransferred = in.read(target, offset, Math.min(length, 3));
+                if (timeout.bytesTransferred < 0) {
+                    return -1;
+                }
+                throw timeout;
+            }
+        };
+        InputStream in = new EntropioInputStream(source);
+        ByteArrayOutputStream read = new ByteArrayOutputStream();
+        while (catchThrowable(() -> in.transferTo(read)) instanceof InterruptedIOException timeout) {
+            assertThat(timeout.bytesTransferred).isZero();
+        }
+        assertArrayEquals(data, read.toByteArray());
+    }
+
+    /** Try-with-resources cannot add an exception to itself. */
+    @Test
+    void damageStaysAnIoExceptionThroughAWrapperThatReadsAsItCloses() {
+        byte[] cut = Arrays.copyOf(Entropio.compress(DATA, Codec.HUFFMAN), 100);
+        assertThrows(EOFException.class, () -> {
+            try (InputStream in = new FilterInputStream(new EntropioInputStream(new ByteArrayInputStream(cut))) {
+                @Override
+                public void close() throws IOException {
+                    transferTo(OutputStream.nullOutputStream());
+                }
+            }) {
+                in.readAllBytes();
+            }
+        });
+    }
+
+    private static IOException timeout(int read) {
+        return read % 4 == 0 ? new SocketTimeoutException() : new InterruptedIOException("timeout");
     }
 
     private static void writeAll(OutputStream sink, Codec codec, Options options) throws IOException {

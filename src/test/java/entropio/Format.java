@@ -26,6 +26,10 @@ record Format(Codec codec, boolean independent) {
         return Options.defaults().withIndependentBlocks(independent).withSyncFlush(true);
     }
 
+    boolean takesDictionary() {
+        return codec.isAdaptive();
+    }
+
     EntropioOutputStream writer(OutputStream sink) {
         return new EntropioOutputStream(sink, codec, options());
     }

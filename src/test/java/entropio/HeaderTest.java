@@ -45,7 +45,7 @@ class HeaderTest {
     @Test
     void trailingGarbageComesAfterAllTheData() throws IOException {
         byte[] member = Entropio.compress(Samples.text(100, 1), Codec.HUFFMAN);
-        InputStream in = new EntropioInputStream(new ByteArrayInputStream(Samples.join(member, new byte[1])));
+        InputStream in = new EntropioInputStream(new ByteArrayInputStream(Samples.join(member, new byte[] {1})));
         assertArrayEquals(Samples.text(100, 1), in.readNBytes(100));
         assertThatThrownBy(in::read)
                 .isInstanceOf(TrailingGarbageException.class)
@@ -54,7 +54,11 @@ class HeaderTest {
 
     @ParameterizedTest
     @CsvSource({
-        "2, 0, 1, 16, 0, 0, format version 2",
+        "3, 0, 1, 16, 0, 0, format version 3",
+        "1, 4, 6, 16, 0, 0, flag 0x4",
+        "2, 64, 1, 16, 0, 0, flag 0x40",
+        "2, 4, 1, 16, 0, 0, does not take a user",
+        "2, 4, 6, 16, 0, 0, not printable",
         "1, 64, 1, 16, 0, 0, flag 0x40",
         "1, 0, 99, 16, 0, 0, codec 99",
         "1, 0, 0, 16, 0, 0, codec 0",
@@ -69,7 +73,7 @@ class HeaderTest {
     void whatThisReleaseDoesNotKnowIsRefusedByName(
             int version, int flags, int codec, int blockLog, int order, long memory, String message)
             throws IOException {
-        byte[] member = Frames.emptyMember(new Descriptor(version, flags, codec, blockLog, order, memory, 0));
+        byte[] member = Frames.emptyMember(new Descriptor(version, flags, codec, blockLog, order, memory, 0, ""));
         assertThatThrownBy(() -> Entropio.decompress(member))
                 .isInstanceOf(UnsupportedFormatException.class)
                 .hasMessageContainingAll(message, "offset 0");
@@ -89,7 +93,7 @@ class HeaderTest {
         "00000d, member of 13 bytes"
     })
     void impossibleRecordsAreRefusedBeforeTheirPayload(String hex, String message) throws IOException {
-        byte[] header = Frames.pieces(Frames.emptyMember(new Descriptor(1, 0, 1, 4, 0, 0, 0)))
+        byte[] header = Frames.pieces(Frames.emptyMember(new Descriptor(1, 0, 1, 4, 0, 0, 0, "")))
                 .get(0);
         assertThatThrownBy(() ->
                         Entropio.decompress(Samples.join(header, HexFormat.of().parseHex(hex))))

@@ -2,12 +2,15 @@ package entropio;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import entropio.coding.AdaptiveModel;
+import entropio.error.CorruptDataException;
 import entropio.error.MemoryLimitException;
 import entropio.error.OutputLimitException;
-import entropio.internal.format.Descriptor;
 import entropio.internal.format.Frames;
+import entropio.testing.Allocations;
 import entropio.testing.Jvm;
 import entropio.testing.LongStream;
 import entropio.testing.Samples;
@@ -16,9 +19,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,14 +89,56 @@ class LimitsTest {
     }
 
     @Test
-    void smallHeapGivesAnErrorThatSaysSoInsteadOfRunningOut() throws Exception {
-        Path model = Files.write(folder.resolve("model"), Entropio.compress(new byte[9], Codec.CONTEXT_MIXING));
-        Path block = Files.write(folder.resolve("block"), Frames.emptyMember(new Descriptor(1, 0, 1, 26, 0, 0, 0)));
-        Path data = Files.write(folder.resolve("data"), Entropio.compress(new byte[50 << 20], Codec.HUFFMAN));
-        assertThat(Jvm.run("32m", Reader.class, model.toString(), block.toString(), data.toString())
-                        .lines())
-                .hasSize(3)
-                .allSatisfy(line -> assertThat(line).contains("MemoryLimitException", "-Xmx"));
+    void smallHeapReadsWhatIsSmallAndRefusesTheRestInsteadOfRunningOut() throws Exception {
+        Options oneBlock = Options.defaults().withBlockSize(64 << 20);
+        List<byte[]> files = List.of(
+                Entropio.compress(Samples.text(500, 1), Codec.PPM),
+                Entropio.compress(Samples.text(501, 1), Codec.CONTEXT_MIXING),
+                Entropio.compress(Samples.text(502, 1), Codec.HUFFMAN, oneBlock),
+                Entropio.compress(
+                        Samples.skewed(1 << 20, 1),
+                        Codec.PPM,
+                        Options.defaults().withOrder(16)),
+                Entropio.compress(new byte[30 << 20], Codec.HUFFMAN, oneBlock),
+                Entropio.compress(new byte[30 << 20], Codec.HUFFMAN));
+        List<String> names = new ArrayList<>();
+        for (byte[] file : files) {
+            names.add(Files.write(folder.resolve("file" + names.size()), file).toString());
+        }
+        List<String> printed = Jvm.run("16m", Reader.class, names.toArray(String[]::new))
+                .lines()
+                .toList();
+        assertThat(printed).hasSize(6).startsWith("500", "501", "502");
+        assertThat(printed.subList(3, 6)).allSatisfy(line -> assertThat(line).contains("MemoryLimitException", "-Xmx"));
+    }
+
+    @Test
+    void defaultLimitIsStillCheckedFromTheHeader() throws IOException {
+        byte[] member =
+                Entropio.compress(new byte[0], Codec.PPM, Options.defaults().withModelMemory(1L << 30));
+        assertThat(assertThrows(MemoryLimitException.class, () -> Entropio.decompress(member))
+                        .limit())
+                .isEqualTo(1L << 30);
+    }
+
+    @Test
+    void oneShotDecodeAllocatesItsResultAboutOnce() {
+        for (byte[] data : List.of(Samples.text(4 << 20, 1), new byte[4 << 20])) {
+            byte[] member = Entropio.compress(data, Codec.HUFFMAN);
+            assertThat(allocatedToDecode(member)).isBetween((long) data.length, data.length * 12L / 10);
+        }
+    }
+
+    @Test
+    void oneShotDecodeDoesNotBelieveGreatLengthsBeforeAnyHasHeld() throws IOException {
+        Options largeBlocks = Options.defaults().withBlockSize(1 << 20);
+        List<byte[]> pieces = Frames.pieces(Entropio.compress(new byte[1 << 20], Codec.HUFFMAN, largeBlocks));
+        byte[] forged = Samples.join(
+                pieces.get(0),
+                Samples.join(Collections.nCopies(1500, pieces.get(1)).toArray(byte[][]::new)));
+        assertThat(Allocations.allocatedBy(
+                        () -> assertThrows(CorruptDataException.class, () -> Entropio.decompress(forged))))
+                .isLessThan(16 << 20);
     }
 
     @Test
@@ -117,11 +164,34 @@ class LimitsTest {
     }
 
     @Test
-    @Timeout(120)
     void floodOfEmptyMembersBuildsNoModels() throws IOException {
+        AtomicInteger built = new AtomicInteger();
+        Options counted =
+                Options.defaults().withModel("counted", () -> new AdaptiveModel(256 + built.getAndIncrement()));
         byte[] pair = Samples.join(
-                Entropio.compress(new byte[0], Codec.CONTEXT_MIXING), Entropio.compress(new byte[0], Codec.PPM));
-        byte[] flood = Samples.join(Collections.nCopies(200_000, pair).toArray(byte[][]::new));
-        assertThat(Entropio.decompress(flood)).isEmpty();
+                Entropio.compress(new byte[0], Codec.ADAPTIVE_ARITHMETIC, counted),
+                Entropio.compress(new byte[0], Codec.PPM));
+        assertThat(Entropio.decompress(repeat(pair, 1000), counted)).isEmpty();
+        assertThat(built).hasValue(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PPM, CONTEXT_MIXING", "MARKOV_2, MARKOV_1", "HUFFMAN, ADAPTIVE_ARITHMETIC"})
+    void tinyMembersThatTakeTurnsShareTheirTables(Codec first, Codec second) {
+        byte[] data = Samples.run('a', 60);
+        byte[] pair = Samples.join(Entropio.compress(data, first), Entropio.compress(data, second));
+        long forOne = allocatedToDecode(pair);
+        assertThat(allocatedToDecode(repeat(pair, 201)) - forOne).isLessThan(200 * 12_000);
+    }
+
+    private static byte[] repeat(byte[] bytes, int times) {
+        return Samples.join(Collections.nCopies(times, bytes).toArray(byte[][]::new));
+    }
+
+    private static long allocatedToDecode(byte[] file) {
+        Runnable decode = () -> assertDoesNotThrow(() -> Entropio.decompress(file));
+        // The first call loads classes.
+        decode.run();
+        return Allocations.allocatedBy(decode);
     }
 }

@@ -6,19 +6,30 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import entropio.error.CorruptDataException;
+import entropio.error.ForeignFormatException;
+import entropio.error.TrailingGarbageException;
 import entropio.internal.format.Frames;
+import entropio.internal.format.Wording;
 import entropio.testing.Samples;
 import entropio.testing.ScriptedSource;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
 import java.io.EOFException;
+import java.io.FileInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ReadingContractTest {
     private static final byte[] DATA = Format.threeBlocks();
@@ -48,15 +59,130 @@ class ReadingContractTest {
     }
 
     @EveryCodecAndMode
-    void availableAndEmptyReadsNeverTouchTheSource(Format format) throws IOException {
-        ScriptedSource source = new ScriptedSource(format.compress(DATA, Format.SMALL_BLOCK));
+    void singleMemberThatIsReadExactlyAndClosedLeavesOnlyWhatFollows(Format format) throws IOException {
+        byte[] tail = "TAIL".getBytes(US_ASCII);
+        for (int threads = 1; threads <= 2; threads++) {
+            Options single = Options.defaults().withSingleMember(true).withThreads(threads);
+            for (byte[] data : List.of(DATA, "hello".getBytes(US_ASCII), new byte[0])) {
+                InputStream source = new ScriptedSource(Samples.join(format.compress(data, Format.SMALL_BLOCK), tail));
+                try (DataInputStream in = new DataInputStream(new EntropioInputStream(source, single))) {
+                    in.readFully(new byte[data.length]);
+                }
+                assertArrayEquals(tail, source.readAllBytes());
+            }
+        }
+    }
+
+    @EveryCodecAndMode
+    void closingASingleMemberChecksItsEndMarkButNeverWaitsForIt(Format format) throws IOException {
+        Options single = Options.defaults().withSingleMember(true);
+        byte[] member = format.compress(DATA);
+        for (int missing = 1; missing <= Frames.pieces(member).get(2).length; missing++) {
+            ScriptedSource paused = new ScriptedSource(member);
+            paused.arrived -= missing;
+            try (InputStream in = new EntropioInputStream(paused, single)) {
+                assertArrayEquals(DATA, in.readNBytes(DATA.length));
+            }
+            assertThat(paused.closes).isOne();
+        }
+        member[member.length - 1] ^= 1;
+        ScriptedSource source = new ScriptedSource(member);
+        InputStream in = new EntropioInputStream(source, single);
+        assertArrayEquals(DATA, in.readNBytes(DATA.length));
+        assertThrows(CorruptDataException.class, in::close);
+        assertThat(source.closes).isOne();
+    }
+
+    @EveryCodecAndMode
+    void zerosAfterAMemberAreIgnoredByEveryReader(Format format) throws IOException {
+        byte[] member = format.compress(DATA, Format.SMALL_BLOCK);
+        byte[] twice = Samples.join(DATA, DATA);
+        for (int zeros : new int[] {1, 3, 4, 13, 14, 15, 512}) {
+            byte[] file = Samples.join(member, new byte[zeros], member, new byte[zeros]);
+            assertArrayEquals(
+                    twice, Entropio.decompress(file, Options.defaults().withThreads(1 + zeros % 2)));
+            assertArrayEquals(twice, new EntropioInputStream(new ScriptedSource(file, 3, read -> null)).readAllBytes());
+            assertThat(Entropio.list(new ByteArrayInputStream(file)))
+                    .extracting(Member::compressedSize)
+                    .containsExactly((long) member.length, (long) member.length);
+
+            ByteArrayOutputStream got = new ByteArrayOutputStream();
+            Engines.push(file, got, Options.defaults(), new Random(zeros));
+            assertThat(Entropio.recover(new SeekableInMemoryByteChannel(file), got, Options.defaults()))
+                    .isEmpty();
+            assertArrayEquals(Samples.join(twice, twice), got.toByteArray());
+            if (format.independent()) {
+                try (var channel = EntropioChannel.open(new SeekableInMemoryByteChannel(file), Options.defaults())) {
+                    assertThat(channel.size()).isEqualTo(twice.length);
+                }
+            }
+
+            assertThatThrownBy(() -> Entropio.decompress(Samples.join(member, new byte[zeros], new byte[] {1, 0})))
+                    .isInstanceOf(TrailingGarbageException.class)
+                    .hasMessageContaining("offset " + Wording.number(member.length + zeros));
+            assertThrows(
+                    ForeignFormatException.class, () -> Entropio.decompress(Samples.join(new byte[zeros], member)));
+        }
+    }
+
+    @EveryCodecAndMode
+    void loopsOnAvailableAndReadyReadEverything(Format format) throws IOException {
+        byte[] member = format.compress(DATA, Format.SMALL_BLOCK);
+        byte[] file = Samples.join(member, format.compress(new byte[0]), member);
+        for (int threads = 1; threads <= 2; threads++) {
+            Options options = Options.defaults().withThreads(threads);
+            InputStream in = new EntropioInputStream(new ByteArrayInputStream(file), options);
+            ByteArrayOutputStream read = new ByteArrayOutputStream();
+            while (in.available() > 0) {
+                read.write(in.read());
+            }
+            assertArrayEquals(Samples.join(DATA, DATA), read.toByteArray());
+
+            var reader =
+                    new InputStreamReader(new EntropioInputStream(new ByteArrayInputStream(file), options), US_ASCII);
+            int characters = 0;
+            while (reader.ready()) {
+                characters += reader.read(new char[100]);
+            }
+            assertThat(characters).isEqualTo(2 * DATA.length);
+        }
+    }
+
+    @EveryCodecAndMode
+    void availableCountsWholeBlocksAndNeverWaits(Format format) throws IOException {
+        byte[] member = format.compress(DATA, Format.SMALL_BLOCK);
+        List<byte[]> pieces = Frames.pieces(member);
+        ScriptedSource source = new ScriptedSource(member);
         InputStream in = new EntropioInputStream(source);
+        assertThat(in.read(new byte[9], 0, 0)).isZero();
         assertThat(source.reads).isZero();
-        assertIdle(in, source, 0);
-        assertThat(in.read()).isEqualTo(DATA[0]);
-        assertIdle(in, source, Format.SMALL_BLOCK - 1);
-        assertThat(in.readAllBytes()).hasSize(DATA.length - 1);
-        assertIdle(in, source, 0);
+        for (source.arrived = 0; source.arrived < pieces.get(0).length + pieces.get(1).length; source.arrived++) {
+            assertThat(in.available()).isZero();
+        }
+        assertThat(in.available()).isEqualTo(Format.SMALL_BLOCK);
+        assertThat(in.readNBytes(Format.SMALL_BLOCK)).hasSize(Format.SMALL_BLOCK);
+        assertThat(in.available()).isZero();
+    }
+
+    @Test
+    void loopOnAvailableMeetsDamageInsteadOfEndingQuietly() throws IOException {
+        byte[] member = Entropio.compress(Samples.noise(100, 1), Codec.HUFFMAN);
+        member[60] ^= 1;
+        InputStream in = new EntropioInputStream(new ByteArrayInputStream(member));
+        assertThat(in.available()).isOne();
+        assertThat(in.available()).isOne();
+        assertThatThrownBy(in::read).isInstanceOf(CorruptDataException.class).hasNoCause();
+    }
+
+    @Test
+    void listingACutFileSaysWhereItWasCut(@TempDir Path folder) throws IOException {
+        byte[] cut = Arrays.copyOf(Entropio.compress(Samples.noise(50_000, 1), Codec.HUFFMAN), 30_000);
+        try (InputStream in =
+                new FileInputStream(Files.write(folder.resolve("cut"), cut).toFile())) {
+            assertThatThrownBy(() -> Entropio.list(in))
+                    .isInstanceOf(EOFException.class)
+                    .hasMessageContaining("offset 30,000");
+        }
     }
 
     @EveryCodecAndMode
@@ -156,12 +282,5 @@ class ReadingContractTest {
                 throw new IOException("Illegal seek");
             }
         };
-    }
-
-    private static void assertIdle(InputStream in, ScriptedSource source, int ready) throws IOException {
-        int reads = source.reads;
-        assertThat(in.available()).isEqualTo(ready);
-        assertThat(in.read(new byte[9], 0, 0)).isZero();
-        assertThat(source.reads).isEqualTo(reads);
     }
 }

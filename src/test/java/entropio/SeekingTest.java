@@ -73,11 +73,11 @@ class SeekingTest {
             }
         };
         try (SeekableByteChannel channel = EntropioChannel.open(counted, Options.defaults())) {
-            assertThat(taken.getAndSet(0)).isLessThan(21 * 40);
+            assertThat(taken.getAndSet(0)).isLessThan(21 * 44);
             assertThat(channel.position(1_234_567).read(ByteBuffer.allocate(4096)))
                     .isEqualTo(4096);
             assertThat(channel.read(ByteBuffer.allocate(4096))).isEqualTo(4096);
-            assertThat(taken.get()).isBetween(100_000, 100_040);
+            assertThat(taken.get()).isBetween(100_000, 100_044);
         }
     }
 

@@ -8,6 +8,7 @@ import entropio.internal.format.Frames;
 import entropio.testing.Jvm;
 import entropio.testing.Samples;
 import entropio.testing.ScriptedSink;
+import entropio.testing.ScriptedSource;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
@@ -176,6 +177,52 @@ class ThreadsTest {
         // The JVM may start a few of its own, but a worker for each stream would make 28.
         assertThat(ManagementFactory.getThreadMXBean().getTotalStartedThreadCount() - before)
                 .isLessThan(5);
+    }
+
+    @Test
+    void twoThreadsServeAllBlocksAndEndWithTheStream() throws IOException {
+        byte[] data = Samples.text(512 * 2000, 2);
+        List<Thread> before = workers();
+        long started = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
+        byte[] member = Entropio.compress(data, Codec.HUFFMAN, TWO);
+        assertThat(workers()).isSubsetOf(before);
+        assertArrayEquals(data, new EntropioInputStream(new ByteArrayInputStream(member), TWO).readAllBytes());
+        assertThat(workers()).isSubsetOf(before);
+        // Two each way, and room for the JVM's own, or for a stall of this test.
+        assertThat(ManagementFactory.getThreadMXBean().getTotalStartedThreadCount() - started)
+                .isBetween(2L, 12L);
+    }
+
+    @Test
+    void executorAloneIsUsedAndKeepsTheFlush() throws IOException {
+        AtomicInteger tasks = new AtomicInteger();
+        Options options = Options.defaults().withExecutor(task -> {
+            tasks.incrementAndGet();
+            task.run();
+        });
+        ByteArrayOutputStream sink = new ByteArrayOutputStream();
+        OutputStream out = new HuffmanOutputStream(sink, options);
+        out.write(DATA);
+        out.flush();
+        assertThat(tasks.getAndSet(0)).isPositive();
+        assertArrayEquals(
+                DATA,
+                new HuffmanInputStream(new ByteArrayInputStream(sink.toByteArray()), options).readNBytes(DATA.length));
+        assertThat(tasks.get()).isPositive();
+    }
+
+    @Test
+    void blocksAreHandedOverWhileTheSourceIsPaused() throws IOException {
+        byte[] member = Entropio.compress(DATA, Codec.MARKOV_1, TWO);
+        List<byte[]> pieces = Frames.pieces(member);
+        ScriptedSource source = new ScriptedSource(member);
+        InputStream in = new EntropioInputStream(source, TWO);
+        int whole = pieces.get(0).length;
+        for (int block = 0; block < 30; block += 3) {
+            whole += pieces.get(block + 1).length + pieces.get(block + 2).length + pieces.get(block + 3).length;
+            source.arrived = whole + block;
+            assertArrayEquals(Arrays.copyOfRange(DATA, 2000 * block, 2000 * (block + 3)), in.readNBytes(6000));
+        }
     }
 
     @Test

@@ -1,5 +1,6 @@
 package entropio.hadoop;
 
+import entropio.internal.block.MemoryLimits;
 import entropio.internal.engine.ReadSettings;
 import entropio.internal.scan.SplitReader;
 import java.io.IOException;
@@ -27,8 +28,8 @@ final class BlocksInputStream extends DecodingInputStream {
     }
 
     /** Opens a split of {@code in}, which is at {@code start}. */
-    static BlocksInputStream open(InputStream in, long start, long end, long memoryLimit) throws IOException {
-        SplitReader blocks = SplitReader.open(in, start, end, ReadSettings.withMemoryLimit(memoryLimit));
+    static BlocksInputStream open(InputStream in, long start, long end, MemoryLimits memoryLimit) throws IOException {
+        SplitReader blocks = SplitReader.open(in, start, end, ReadSettings.withMemoryLimits(memoryLimit));
         if (start == 0) {
             // The first record is this split's even if the first block is not, because that block's owner skips it.
             return new BlocksInputStream(in, start, end, blocks, 0);

@@ -1,6 +1,7 @@
 package entropio.hadoop;
 
 import entropio.error.MemoryLimitException;
+import entropio.internal.block.MemoryLimits;
 import entropio.internal.scan.SplitReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -103,7 +104,7 @@ public final class EntropioCodec implements SplittableCompressionCodec, Configur
             throw new IOException("a split needs a Seekable stream, not a "
                     + seekableIn.getClass().getName());
         }
-        long memoryLimit = Settings.memoryLimit(configuration);
+        MemoryLimits memoryLimit = Settings.memoryLimit(configuration);
         // Every split asks the same header, so all agree on who reads what.
         file.seek(0);
         boolean splittable = SplitReader.startsIndependent(seekableIn);

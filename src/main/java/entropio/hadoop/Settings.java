@@ -3,7 +3,7 @@ package entropio.hadoop;
 import entropio.Codec;
 import entropio.Options;
 import entropio.error.MemoryLimitException;
-import entropio.internal.engine.Resources;
+import entropio.internal.block.MemoryLimits;
 import org.apache.hadoop.conf.Configuration;
 
 /** Reads our keys of a Hadoop configuration. A blank value counts as unset, and a bad one is refused by its key. */
@@ -31,9 +31,9 @@ final class Settings {
         }
     }
 
-    static long memoryLimit(Configuration configuration) {
+    static MemoryLimits memoryLimit(Configuration configuration) {
         long limit = size(configuration, EntropioCodec.MEMORY_LIMIT_KEY, Long.MAX_VALUE);
-        return limit == UNSET ? Resources.defaultMemoryLimit() : limit;
+        return limit == UNSET ? MemoryLimits.defaults() : MemoryLimits.of(limit);
     }
 
     /** The same refusal, with advice that a job's author can follow. */

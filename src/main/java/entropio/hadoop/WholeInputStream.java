@@ -2,6 +2,7 @@ package entropio.hadoop;
 
 import entropio.EntropioInputStream;
 import entropio.Options;
+import entropio.internal.block.MemoryLimits;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -10,9 +11,11 @@ final class WholeInputStream extends DecodingInputStream {
     private final Options options;
     private EntropioInputStream decoder;
 
-    WholeInputStream(InputStream in, long end, long memoryLimit) throws IOException {
+    WholeInputStream(InputStream in, long end, MemoryLimits memoryLimit) throws IOException {
         super(in, 0, end);
-        this.options = Options.defaults().withMemoryLimit(memoryLimit);
+        this.options = memoryLimit.equals(MemoryLimits.defaults())
+                ? Options.defaults()
+                : Options.defaults().withMemoryLimit(memoryLimit.stated());
         this.decoder = new EntropioInputStream(in, options);
     }
 

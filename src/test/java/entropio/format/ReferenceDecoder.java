@@ -24,11 +24,13 @@ final class ReferenceDecoder {
 
     long escapesSeen;
 
+    private final byte[] file;
     private final ReferenceInput in;
     private final byte[] dictionary;
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
 
     ReferenceDecoder(byte[] file, byte[] dictionary) {
+        this.file = file.clone();
         in = new ReferenceInput(file);
         this.dictionary = dictionary.clone();
     }
@@ -36,11 +38,20 @@ final class ReferenceDecoder {
     byte[] decode() throws IOException {
         do {
             new MemberReader().readBlocks();
-        } while (in.remaining() > 0);
+        } while (skipPadding());
         return out.toByteArray();
     }
 
+    /** Returns whether anything follows the zeros. */
+    private boolean skipPadding() throws IOException {
+        while (in.remaining() > 0 && file[in.position()] == 0) {
+            in.bits(8);
+        }
+        return in.remaining() > 0;
+    }
+
     private final class MemberReader {
+        private final int version;
         private final int start = in.position();
         private final boolean independent;
         private final boolean primed;
@@ -54,7 +65,8 @@ final class ReferenceDecoder {
         /** Reads the header. */
         MemberReader() throws IOException {
             expect(MAGIC, "no magic");
-            require(in.bits(8) == 1, "unknown version");
+            version = in.bits(8);
+            require(version == 1 || version == 2, "unknown version");
             int flags = in.bits(8);
             require(flags < 4, "unknown flag");
             independent = (flags & 1) != 0;
@@ -66,8 +78,7 @@ final class ReferenceDecoder {
             require(!primed || codecId == 6, "only adaptive codecs take a dictionary");
             require(!primed || in.bits(32) == crc(dictionary), "wrong dictionary");
             descriptor = in.since(start + MAGIC.length);
-            int headerCheck = readCheckOfBytesSince(start);
-            link = independent ? 0 : headerCheck;
+            link = readCheckOfBytesSince(start);
             codec = freshCodec();
         }
 
@@ -78,6 +89,7 @@ final class ReferenceDecoder {
                     expect(MARKER, "no marker");
                     expect(descriptor, "the descriptor differs from the header's");
                     require(in.varint() == offset, "wrong offset");
+                    require(version == 1 || in.bits(32) == link, "wrong link");
                     codec = freshCodec();
                 }
                 long tag = in.varint();
@@ -109,8 +121,10 @@ final class ReferenceDecoder {
             if (kind == 2) {
                 codec.learn(data);
             }
-            require(check == crc(u32(link), varint(offset), varint(tag), varint(extra), data), "wrong block check");
-            link = independent ? 0 : check;
+            require(
+                    check == crc(u32(independent ? 0 : link), varint(offset), varint(tag), varint(extra), data),
+                    "wrong block check");
+            link = check;
             offset += length;
             kindsSeen.add(kind);
             out.writeBytes(data);

@@ -81,6 +81,7 @@ class ReferenceDecoderTest {
         byte[] file = Samples.join(
                 Entropio.compress(text, Codec.ADAPTIVE_ARITHMETIC),
                 Entropio.compress(NONE, Codec.HUFFMAN),
+                new byte[5],
                 Entropio.compress(text, Codec.ARITHMETIC, INDEPENDENT),
                 Entropio.compress(text, Codec.ADAPTIVE_ARITHMETIC));
         assertArrayEquals(Samples.join(text, text, text), new ReferenceDecoder(file, NONE).decode());

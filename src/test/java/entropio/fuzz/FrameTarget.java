@@ -1,5 +1,6 @@
 package entropio.fuzz;
 
+import entropio.DecodingOutputStream;
 import entropio.Entropio;
 import entropio.EntropioChannel;
 import entropio.Options;
@@ -8,6 +9,7 @@ import entropio.testing.Samples;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
@@ -36,6 +38,17 @@ public final class FrameTarget {
         byte[] threaded =
                 attempt(() -> Entropio.decompress(file, LIMITED.withThreads(2).withExecutor(Runnable::run)));
         require(Arrays.equals(data, threaded), "threads");
+
+        byte[] pushed = attempt(() -> {
+            ByteArrayOutputStream sink = new ByteArrayOutputStream();
+            try (OutputStream out = new DecodingOutputStream(sink, LIMITED)) {
+                for (int at = 0; at < file.length; at += 7) {
+                    out.write(file, at, Math.min(7, file.length - at));
+                }
+            }
+            return sink.toByteArray();
+        });
+        require(Arrays.equals(data, pushed), "pushing");
 
         Long listed = attempt(() -> Entropio.list(new ByteArrayInputStream(file)).stream()
                 .mapToLong(member -> member.uncompressedSize())

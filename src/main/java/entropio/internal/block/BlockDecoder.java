@@ -1,39 +1,53 @@
 package entropio.internal.block;
 
 import entropio.error.CorruptDataException;
-import entropio.internal.engine.ReadSettings;
 import entropio.internal.format.BlockChecksum;
 import entropio.internal.format.BlockHeader;
 import entropio.internal.format.BlockKind;
+import entropio.internal.format.Descriptor;
 import entropio.internal.format.Marker;
 import entropio.internal.format.Wording;
+import entropio.internal.memory.MemoryBudget;
 import java.io.IOException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a block's payload into verified bytes. */
+/** Turns the payloads of one kind of member into verified bytes. After a failure it can only start a model afresh. */
 public final class BlockDecoder {
-    private final @Nullable DictionaryModels dictionary;
+    private final Descriptor member;
+    private final Presets presets;
+    private final MemoryLimits limits;
+    private final MemoryBudget budget;
     private final BlockChecksum checksum = new BlockChecksum();
     private @Nullable MemberModel model;
 
-    public BlockDecoder(@Nullable DictionaryModels dictionary) {
-        this.dictionary = dictionary;
+    public BlockDecoder(Descriptor member, Presets presets, MemoryLimits limits, MemoryBudget budget) {
+        this.member = member;
+        this.presets = presets;
+        this.limits = limits;
+        this.budget = budget.share();
     }
 
-    /** Decodes into {@code data}, where it leaves zeros if it fails. The payload is used up. */
+    Descriptor member() {
+        return member;
+    }
+
+    /** Decodes into {@code data}, where it leaves zeros if it fails. */
     public void decode(BlockHeader block, byte[] payload, byte[] data, int offset) throws IOException {
         boolean verified = false;
         try {
             decodeAndVerify(block, payload, data, offset);
             verified = true;
         } catch (CorruptDataException fault) {
-            throw new CorruptDataException("the block at offset " + Wording.number(block.position())
-                    + " is damaged: " + fault.getMessage() + "; it starts at byte "
+            CorruptDataException placed = new CorruptDataException("the block at offset "
+                    + Wording.number(block.position()) + " is damaged: " + fault.getMessage() + "; it starts at byte "
                     + Wording.number(block.dataOffset()) + " of its member's data");
-        } catch (OutOfMemoryError exhausted) {
+            placed.initCause(fault.getCause());
+            throw placed;
+        } catch (MemoryBudget.Exhausted | OutOfMemoryError exhausted) {
             model = null;
-            throw ReadSettings.heapExhausted(block, exhausted);
+            budget.release(budget.held());
+            throw limits.outgrown(block, exhausted);
         } finally {
             if (!verified) {
                 Arrays.fill(data, offset, offset + block.length(), (byte) 0);
@@ -43,8 +57,8 @@ public final class BlockDecoder {
 
     private void decodeAndVerify(BlockHeader block, byte[] payload, byte[] data, int offset)
             throws CorruptDataException {
-        if (model == null || !model.member().sameAs(block.member())) {
-            model = new MemberModel(block.member(), dictionary);
+        if (model == null) {
+            model = new MemberModel(member, presets.codecOf(member), presets, limits, budget);
         }
         model.startBlock(block.dataOffset());
         int length = block.length();
@@ -59,7 +73,7 @@ public final class BlockDecoder {
             throw new CorruptDataException("it fails its checksum");
         }
         if (block.kind() == BlockKind.LEARNED) {
-            model.codec().encode(data, offset, length, payload);
+            model.learn(data, offset, length);
         }
     }
 }

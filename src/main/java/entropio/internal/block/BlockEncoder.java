@@ -1,38 +1,43 @@
 package entropio.internal.block;
 
 import entropio.internal.codec.BlockCodec;
+import entropio.internal.codec.CodecDescription;
+import entropio.internal.codec.Learning;
 import entropio.internal.format.BlockChecksum;
 import entropio.internal.format.BlockKind;
 import entropio.internal.format.Descriptor;
 import entropio.internal.format.EncodedBlock;
 import entropio.internal.format.Marker;
 import entropio.internal.memory.Buffers;
-import org.jspecify.annotations.Nullable;
+import entropio.internal.memory.MemoryBudget;
 
 /** Codes a block, or stores it where that is shorter, and takes its checksum. */
 public final class BlockEncoder {
     private final Descriptor member;
+    private final boolean learns;
     private final MemberModel model;
-    private final NoiseDetector noiseTest = new NoiseDetector();
+    private final NoiseDetector noiseDetector = new NoiseDetector();
     private final BlockChecksum checksum = new BlockChecksum();
 
-    public BlockEncoder(Descriptor member, @Nullable DictionaryModels dictionary) {
+    /** The limits bound only what a dictionary keeps. */
+    public BlockEncoder(Descriptor member, Presets presets, MemoryLimits limits) {
+        CodecDescription codec = presets.codecOf(member);
         this.member = member;
-        this.model = new MemberModel(member, dictionary);
+        this.learns = codec.learning() != Learning.NONE;
+        this.model = new MemberModel(member, codec.forWriting(), presets, limits, MemoryBudget.unbounded());
     }
 
     public void encode(byte[] data, int offset, int length, long dataOffset, int link, EncodedBlock out) {
         if (model.startBlock(dataOffset)) {
-            noiseTest.reset();
+            noiseDetector.reset();
         }
         out.dataOffset = dataOffset;
         out.length = length;
-        // A codec that learns nothing is its own quick test.
-        if (model.learns() && noiseTest.isNoise(data, offset, length)) {
+        // A codec that learns nothing is its own quick test, and a user's model may understand what looks like noise.
+        if (learns && !member.hasUserModel() && noiseDetector.isNoise(data, offset, length)) {
             store(BlockKind.UNSEEN, data, offset, length, out);
         } else if (!code(data, offset, length, out)) {
-            boolean replay = model.learns() && !member.independent();
-            store(replay ? BlockKind.LEARNED : BlockKind.UNSEEN, data, offset, length, out);
+            store(learns && !member.independent() ? BlockKind.LEARNED : BlockKind.UNSEEN, data, offset, length, out);
         }
         out.check = checksum.of(dataOffset, link, out.kind, out.payloadLength, data, offset, length);
     }
@@ -59,6 +64,6 @@ public final class BlockEncoder {
     }
 
     private void reserve(int length, EncodedBlock out) {
-        out.payload = Buffers.atLeast(out.payload, length, member.maxPayloadBuffer());
+        out.payload = Buffers.atLeast(out.payload, length, MemberMemory.payloadBuffer(member));
     }
 }

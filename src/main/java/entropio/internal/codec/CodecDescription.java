@@ -54,6 +54,11 @@ public abstract class CodecDescription {
     /** Makes a codec with an empty model, whose tables count against {@code budget}. */
     public abstract BlockCodec create(ModelParameters resolved, MemoryBudget budget);
 
+    /** The description to make a writer's codecs from, which differs only where those must do more. */
+    public CodecDescription forWriting() {
+        return this;
+    }
+
     @Override
     public final String toString() {
         return name;

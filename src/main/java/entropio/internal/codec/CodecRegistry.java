@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The registry: which codec a header's id stands for. An id never changes its meaning. */
 public final class CodecRegistry {
+    /** The codec that a user's model stands in for: {@code adaptive-arithmetic}. */
+    public static final int USER_MODEL_ID = 6;
+
     /** A header has one byte for the id. */
     private static final int MAX_ID = 255;
 

@@ -2,10 +2,13 @@ package entropio.internal.engine;
 
 import entropio.internal.block.BlockBuffer;
 import entropio.internal.block.BlockDecoder;
+import entropio.internal.block.DecodedBlock;
+import entropio.internal.block.MemoryLimits;
 import entropio.internal.format.BlockHeader;
 import entropio.internal.format.Descriptor;
-import entropio.internal.format.RecordInput;
+import entropio.internal.format.NotReady;
 import entropio.internal.format.RecordReader;
+import entropio.internal.memory.MemoryBudget;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -13,14 +16,19 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes a run of like independent blocks on workers. Only the calling thread reads the source, and while a block is
- * under way it takes only bytes that are available, so it never sits on decoded data to wait for more.
+ * Decodes a run of like independent blocks on workers. Only the calling thread reads the input, and while a block is
+ * under way it takes only bytes that have arrived, so it never sits on decoded data to wait for more.
  */
 final class ReadAhead {
-    /** A block and its bytes. */
-    static final class Job extends Workers.Job<BlockDecoder> {
+    private static final class Job extends Workers.Job<BlockDecoder> {
         final BlockHeader block;
         final BlockBuffer buffer;
+
+        @Nullable
+        DecodedBlock decoded;
+
+        @Nullable
+        IOException fault;
 
         Job(BlockHeader block, BlockBuffer buffer) {
             this.block = block;
@@ -28,22 +36,32 @@ final class ReadAhead {
         }
 
         @Override
-        void run(BlockDecoder decoder) throws IOException {
-            buffer.decode(block, decoder);
+        void run(BlockDecoder decoder) {
+            try {
+                decoded = buffer.decode(block, decoder);
+            } catch (IOException found) {
+                fault = found;
+            }
         }
     }
 
-    /** How often a source with nothing available is asked again, while there is room for another block. */
-    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(1);
+    /**
+     * How long to wait for a block before an input that had nothing is asked again. A pipe refills in microseconds, so
+     * the wait starts short, and doubles while nothing comes.
+     */
+    private static final long FIRST_POLL_NANOS = TimeUnit.MICROSECONDS.toNanos(20);
+
+    private static final long LONGEST_POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(2);
 
     private final RecordReader records;
     private final ReadSettings settings;
     private final Descriptor member;
+    private final MemoryBudget budget;
     private final Workers<BlockDecoder, Job> workers;
     private final Deque<BlockBuffer> spare = new ArrayDeque<>();
 
     /** May hold part of the next payload. */
-    private BlockBuffer loading = new BlockBuffer();
+    private BlockBuffer loading;
 
     /** The job last returned, whose bytes the caller has until the next call. */
     private @Nullable Job lent;
@@ -57,17 +75,28 @@ final class ReadAhead {
     private @Nullable Exception deferred;
 
     ReadAhead(RecordReader records, ReadSettings settings, Descriptor member, int threads, long outputBefore) {
+        MemoryLimits limits = settings.resources().memory();
+        MemoryBudget shared = limits.newBudget();
         this.records = records;
         this.settings = settings;
         this.member = member;
+        this.budget = shared;
         this.output = outputBefore;
-        this.workers =
-                new Workers<>(threads, settings.resources().executor(), () -> new BlockDecoder(settings.dictionary()));
+        this.loading = new BlockBuffer(limits, shared);
+        this.workers = new Workers<>(
+                threads,
+                settings.resources().executor(),
+                () -> new BlockDecoder(member, settings.presets(), limits, shared));
+    }
+
+    /** Whether all that was read has been delivered. */
+    boolean isIdle() {
+        return workers.isEmpty() && deferred == null;
     }
 
     /** The next decoded block, or null where the input ends or a member of another kind starts. */
     @Nullable
-    Job next() throws IOException {
+    DecodedBlock next() throws IOException {
         if (lent != null) {
             spare.push(lent.buffer);
             lent = null;
@@ -83,29 +112,49 @@ final class ReadAhead {
                 return null;
             }
         }
-        while (lent == null) {
-            lent = submitAvailable() ? workers.take() : workers.poll(POLL_NANOS);
+        Job job = awaitOldest();
+        if (job.fault != null) {
+            throw job.fault;
         }
-        return lent;
+        lent = job;
+        if (runEnded && workers.isEmpty()) {
+            workers.dismiss();
+        }
+        return job.decoded;
     }
 
-    void abandon() {
-        workers.abandon();
+    void dismiss() {
+        workers.dismiss();
     }
 
-    /** Returns false if it stopped only because the source has nothing ready. */
+    private Job awaitOldest() {
+        long patience = FIRST_POLL_NANOS;
+        while (true) {
+            long before = records.position();
+            if (submitAvailable()) {
+                return workers.take();
+            }
+            patience = records.position() > before ? FIRST_POLL_NANOS : Math.min(2 * patience, LONGEST_POLL_NANOS);
+            Job job = workers.poll(patience);
+            if (job != null) {
+                return job;
+            }
+        }
+    }
+
+    /** Returns false if it stopped only because the input has nothing ready. */
     private boolean submitAvailable() {
-        records.source().setMayWait(false);
+        boolean mayWait = records.input().setMayWait(false);
         try {
             while (!workers.isFull() && !runEnded && deferred == null) {
                 submitNext();
             }
-        } catch (RecordInput.NotReady notYet) {
+        } catch (NotReady notYet) {
             return false;
         } catch (IOException | RuntimeException failure) {
             deferred = failure;
         } finally {
-            records.source().setMayWait(true);
+            records.input().setMayWait(mayWait);
         }
         return true;
     }
@@ -120,6 +169,6 @@ final class ReadAhead {
         loading.load(block, records);
         output += block.length();
         workers.submit(new Job(block, loading));
-        loading = spare.isEmpty() ? new BlockBuffer() : spare.pop();
+        loading = spare.isEmpty() ? new BlockBuffer(settings.resources().memory(), budget) : spare.pop();
     }
 }

@@ -1,8 +1,9 @@
 package entropio.internal.engine;
 
-import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.Condition;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * Runs jobs on a bounded number of threads, each with a tool of its own, and hands them back in order. One thread at
  * a time calls it.
  *
- * <p>There is no pool: a worker takes jobs until none is queued, and then ends. So a stream that is idle, failed or
+ * <p>There is no pool. A thread of its own waits a moment for the next job, and ends if none comes or it is dismissed; a
+ * task in the caller's executor ends as soon as no job is queued. So a stream that is finished, idle, failed or
  * abandoned holds no thread. Jobs only compute, and waiting for one ignores interrupts, as coding in place would.
  *
  * @param <T> the tool: a coder with its model
@@ -26,11 +28,14 @@ final class Workers<T, J extends Workers.Job<T>> {
         private boolean done;
         private @Nullable Throwable failure;
 
-        abstract void run(T tool) throws IOException;
+        abstract void run(T tool);
     }
 
     /** How long a job may sit in the caller's executor, which the caller itself may be blocking, before it is taken back. */
     private static final long PATIENCE_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+
+    /** Longer than the gap between the blocks of a stream that is in use, and too short to be felt as a leak. */
+    private static final long LINGER_NANOS = TimeUnit.MILLISECONDS.toNanos(500);
 
     private final int threads;
     private final @Nullable Executor executor;
@@ -41,8 +46,12 @@ final class Workers<T, J extends Workers.Job<T>> {
 
     private long waitedNanos;
 
+    /** The threads of its own that may still be alive. Only the caller touches this. */
+    private final List<Thread> ownThreads = new ArrayList<>();
+
     private final ReentrantLock lock = new ReentrantLock();
     private final Condition jobDone = lock.newCondition();
+    private final Condition jobQueued = lock.newCondition();
     private final Deque<Job<T>> queued = new ArrayDeque<>();
     private final Deque<T> idleTools = new ArrayDeque<>();
 
@@ -50,6 +59,9 @@ final class Workers<T, J extends Workers.Job<T>> {
     private int started;
 
     private int running;
+
+    /** Whether idle threads are to end at once. The next job lifts it. */
+    private boolean dismissed;
 
     /** Whether a job was taken back and no worker has begun since. The next ones are then taken back without waiting. */
     private volatile boolean stalled;
@@ -75,6 +87,8 @@ final class Workers<T, J extends Workers.Job<T>> {
         try {
             state.done = false;
             queued.add(job);
+            dismissed = false;
+            jobQueued.signal();
         } finally {
             lock.unlock();
         }
@@ -82,7 +96,7 @@ final class Workers<T, J extends Workers.Job<T>> {
     }
 
     /** Waits for the oldest job, and returns it or throws what it threw. */
-    J take() throws IOException {
+    J take() {
         J job = poll(PATIENCE_NANOS);
         while (job == null) {
             job = poll(PATIENCE_NANOS);
@@ -92,7 +106,7 @@ final class Workers<T, J extends Workers.Job<T>> {
 
     /** As {@link #take}, but returns null if the oldest job is not done in about that time. */
     @Nullable
-    J poll(long nanos) throws IOException {
+    J poll(long nanos) {
         Job<T> oldest = inFlight.element();
         if (executor != null && (stalled || waitedNanos >= PATIENCE_NANOS) && runIfNotStarted(oldest)) {
             startWorkerIfShort();
@@ -103,20 +117,40 @@ final class Workers<T, J extends Workers.Job<T>> {
         }
         waitedNanos = 0;
         if (oldest.failure != null) {
-            throw Failure.rethrow(oldest.failure);
+            throw Failure.unchecked(oldest.failure);
         }
         return inFlight.remove();
     }
 
-    /** Drops the jobs that have not started. Workers end with the job that they are on. */
-    void abandon() {
+    /**
+     * Drops all jobs and ends the threads. If none was in flight, they have ended when this returns; otherwise each
+     * ends with the job that it is on. The tools stay, and jobs may be submitted again.
+     */
+    void dismiss() {
+        boolean idle;
         inFlight.clear();
         lock.lock();
         try {
             queued.clear();
-            idleTools.clear();
+            dismissed = true;
+            idle = running == 0;
+            jobQueued.signalAll();
         } finally {
             lock.unlock();
+        }
+        if (idle) {
+            joinOwnThreads();
+        }
+    }
+
+    private void joinOwnThreads() {
+        try {
+            for (Thread thread : ownThreads) {
+                thread.join();
+            }
+            ownThreads.clear();
+        } catch (InterruptedException leftToEndAlone) {
+            Thread.currentThread().interrupt();
         }
     }
 
@@ -156,6 +190,8 @@ final class Workers<T, J extends Workers.Job<T>> {
             Thread thread = new Thread(this::work, "entropio-worker");
             thread.setDaemon(true);
             thread.start();
+            ownThreads.removeIf(earlier -> !earlier.isAlive());
+            ownThreads.add(thread);
         }
     }
 
@@ -163,13 +199,25 @@ final class Workers<T, J extends Workers.Job<T>> {
         lock.lock();
         try {
             stalled = false;
-            while (!queued.isEmpty() && running < threads) {
+            while (awaitJob() && running < threads) {
                 runNext();
             }
             started--;
         } finally {
             lock.unlock();
         }
+    }
+
+    /** Called with the lock held. Returns whether a job is queued. */
+    private boolean awaitJob() {
+        try {
+            for (long left = executor == null ? LINGER_NANOS : 0; queued.isEmpty() && !dismissed && left > 0; ) {
+                left = jobQueued.awaitNanos(left);
+            }
+        } catch (InterruptedException toldToEnd) {
+            Thread.currentThread().interrupt();
+        }
+        return !queued.isEmpty();
     }
 
     private boolean runIfNotStarted(Job<T> job) {
@@ -198,7 +246,7 @@ final class Workers<T, J extends Workers.Job<T>> {
                 tool = newTool.get();
             }
             job.run(tool);
-        } catch (IOException | RuntimeException | Error thrown) {
+        } catch (RuntimeException | Error thrown) {
             failure = thrown;
             tool = null;
         } finally {

@@ -1,5 +1,7 @@
 package entropio.internal.format;
 
+import entropio.internal.codec.Learning;
+
 /**
  * A block's header, or an end mark, as it was read.
  *
@@ -15,4 +17,13 @@ public record BlockHeader(
         int length,
         int payloadLength,
         int link,
-        int check) {}
+        int check) {
+
+    /** Whether it was coded with a model that earlier blocks of its member have changed. */
+    public boolean needsEarlierBlocks() {
+        return kind == BlockKind.CODED
+                && dataOffset > 0
+                && !member.independent()
+                && member.codec().learning() != Learning.NONE;
+    }
+}

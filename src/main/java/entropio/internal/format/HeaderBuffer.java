@@ -1,7 +1,7 @@
 package entropio.internal.format;
 
-import java.io.IOException;
-import java.io.OutputStream;
+import entropio.internal.bits.Varint;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
 
@@ -30,11 +30,8 @@ final class HeaderBuffer {
     }
 
     void putVarint(long value) {
-        long rest = value;
-        for (; rest >= 0x80; rest >>>= 7) {
-            putByte((int) rest | 0x80);
-        }
-        putByte((int) rest);
+        reserve(Varint.MAX_LENGTH);
+        length = Varint.write(value, bytes, length);
     }
 
     void putBytes(byte[] source, int offset, int count) {
@@ -56,8 +53,9 @@ final class HeaderBuffer {
         crc.update(bytes, 0, length);
     }
 
-    void writeTo(OutputStream sink) throws IOException {
-        sink.write(bytes, 0, length);
+    /** The fields so far, which the next change to this buffer spoils. */
+    ByteBuffer view() {
+        return ByteBuffer.wrap(bytes, 0, length);
     }
 
     private void reserve(int count) {

@@ -2,6 +2,7 @@ package entropio.internal.format;
 
 import entropio.error.ForeignFormatException;
 import entropio.error.TrailingGarbageException;
+import entropio.internal.bits.Unaligned;
 import java.io.EOFException;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -17,32 +18,23 @@ public final class Magic {
 
     /** Whether the first {@code length} bytes of {@code signature} open a member. */
     public static boolean matches(byte[] signature, int length) {
-        if (Math.min(length, signature.length) < LENGTH) {
-            return false;
-        }
-        int found = 0;
-        for (int i = 0; i < LENGTH; i++) {
-            found = found << 8 | (signature[i] & 0xFF);
-        }
-        return found == VALUE;
+        return isAt(signature, 0, Math.min(length, signature.length));
+    }
+
+    /** Whether a whole magic number starts at {@code offset}, and ends by {@code limit}. */
+    public static boolean isAt(byte[] bytes, int offset, int limit) {
+        return LENGTH <= limit - offset && Unaligned.getIntBE(bytes, offset) == VALUE;
     }
 
     static void write(HeaderBuffer out) {
         out.putInt(Integer.reverseBytes(VALUE));
     }
 
-    /**
-     * Consumes the magic number.
-     *
-     * @return false if the input ends cleanly here, which it may not before its first member
-     */
-    static boolean read(RecordInput source, boolean firstMember) throws IOException {
+    /** Consumes the magic number. Only before the first member may there be no byte at all. */
+    static void read(RecordInput source, boolean firstMember) throws IOException {
         int present = source.fetch(LENGTH);
         if (present == 0) {
-            if (firstMember) {
-                throw new EOFException("the input is empty, and even empty Entropio data has a header");
-            }
-            return false;
+            throw new EOFException("the input is empty, and even empty Entropio data has a header");
         }
         int found = 0;
         for (int i = 0; i < present; i++) {
@@ -50,7 +42,7 @@ public final class Magic {
         }
         if ((found ^ VALUE) >>> (32 - 8 * present) == 0) {
             source.need(LENGTH - present);
-            return true;
+            return;
         }
         String format = nameOf(found);
         if (firstMember) {

@@ -2,8 +2,6 @@ package entropio.internal.format;
 
 import entropio.error.CorruptDataException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.util.Arrays;
 
 /**
@@ -21,20 +19,16 @@ public final class Marker {
         (byte) 0xF7, (byte) 0x9B, (byte) 0xC1, (byte) 0xAD, (byte) 0xE6, (byte) 0x93, (byte) 0xDA, (byte) 0xB5,
         (byte) 0xFA, (byte) 0x97, (byte) 0xCE, (byte) 0xA7, (byte) 0xF5, (byte) 0x8F, (byte) 0xD3, (byte) 0xB9
     };
-    private static final ByteStringSearch WHOLE = new ByteStringSearch(BYTES);
     private static final ByteStringSearch CORE = new ByteStringSearch(Arrays.copyOfRange(BYTES, 8, 8 + CORE_LENGTH));
-
-    /** The pushback that {@link #skipTo} needs. */
-    public static final int SCAN_SIZE = 8192;
 
     private Marker() {}
 
-    public static void write(HeaderBuffer out) {
+    static void write(HeaderBuffer out) {
         out.putBytes(BYTES, 0, LENGTH);
     }
 
     /** Consumes a marker's length of input, and says whether it was the marker. */
-    public static boolean read(RecordInput source) throws IOException {
+    static boolean read(RecordInput source) throws IOException {
         int difference = 0;
         for (byte expected : BYTES) {
             difference |= source.readByte() ^ (expected & 0xFF);
@@ -42,30 +36,11 @@ public final class Marker {
         return difference == 0;
     }
 
-    /**
-     * Moves {@code in} to the first marker that starts within {@code within} bytes.
-     *
-     * @return the bytes passed over, or -1 if there is no such marker
-     */
-    public static long skipTo(PushbackInputStream in, long within) throws IOException {
-        byte[] window = new byte[SCAN_SIZE];
-        for (long passed = 0; passed < within; passed += SCAN_SIZE - (LENGTH - 1)) {
-            int filled = in.readNBytes(window, 0, SCAN_SIZE);
-            int found = WHOLE.find(window, 0, filled);
-            if (found >= 0) {
-                in.unread(window, found, filled - found);
-                return passed + found < within ? passed + found : -1;
-            }
-            if (filled < SCAN_SIZE) {
-                break;
-            }
-            in.unread(window, SCAN_SIZE - (LENGTH - 1), LENGTH - 1);
-        }
-        return -1;
-    }
-
-    public static PushbackInputStream scannable(InputStream in) {
-        return new PushbackInputStream(in, SCAN_SIZE);
+    /** Whether a whole marker starts at {@code offset}, and ends by {@code limit}. */
+    public static boolean isAt(byte[] bytes, int offset, int limit) {
+        return bytes[offset] == BYTES[0]
+                && LENGTH <= limit - offset
+                && Arrays.equals(bytes, offset, offset + LENGTH, BYTES, 0, LENGTH);
     }
 
     public static int countCores(byte[] data, int offset, int length) {

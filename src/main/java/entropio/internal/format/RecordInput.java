@@ -1,115 +1,125 @@
 package entropio.internal.format;
 
 import entropio.error.CorruptDataException;
+import entropio.internal.bits.Varint;
+import entropio.internal.memory.Buffers;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InterruptedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.zip.CRC32C;
 
 /**
  * The compressed input, read one header or payload at a time.
  *
- * <p>It asks the stream only for bytes that the record is known to have, so it neither waits for more nor takes what
- * follows a member. A header's bytes are kept until {@link #commit}, so a parse that a timeout cut off can start over.
+ * <p>It asks only for bytes that the record is known to have, so it neither waits for more nor takes what follows a
+ * member. A header's bytes are kept until {@link #commit}, so a parse that was broken off can start over.
  */
-public final class RecordInput {
-    /** Thrown, in place of waiting, while the source is told not to wait. Nothing is lost. */
-    public static final class NotReady extends IOException {
-        private static final long serialVersionUID = 1L;
-    }
+final class RecordInput {
+    /** More than the longest header, even one with a model's name whose varints all run to nine bytes. */
+    private static final int MAX_HEADER = 160;
 
-    /** More than the longest header, even one whose varints all run to nine bytes. */
-    private static final int MAX_HEADER = 80;
+    private static final int DISCARD_CHUNK = 8192;
 
-    private final InputStream in;
+    private final CompressedInput in;
     private final byte[] header = new byte[MAX_HEADER];
 
-    /** {@code 0 <= parsed <= fetched}: the header's bytes that were consumed, and taken from the stream. */
+    /** {@code 0 <= parsed <= fetched}: the header's bytes that were consumed, and taken from the input. */
     private int parsed;
 
     private int fetched;
 
-    /** The file offset of the stream's next byte. */
+    /** The file offset of the input's next byte. */
     private long position;
 
-    private boolean mayWait = true;
-
-    public RecordInput(InputStream in, long position) {
+    RecordInput(CompressedInput in, long position) {
         this.in = in;
         this.position = position;
     }
 
-    public long position() {
+    long position() {
         return position;
     }
 
     /** The file offset of the header that is being parsed. */
-    public long recordPosition() {
+    long recordPosition() {
         return position - fetched;
     }
 
-    public void setMayWait(boolean mayWait) {
-        this.mayWait = mayWait;
-    }
-
-    public void rewind() {
+    void rewind() {
         parsed = 0;
     }
 
     /** Ends a header, all of whose bytes were parsed. */
-    public void commit() {
+    void commit() {
         parsed = 0;
         fetched = 0;
     }
 
     /** Takes in the next {@code count} header bytes, and returns how many there are: fewer only at the end. */
-    public int fetch(int count) throws IOException {
+    int fetch(int count) throws IOException {
         while (fetched < parsed + count) {
-            int read = pull(header, fetched, parsed + count - fetched);
-            if (read < 0) {
+            if (!fetchSome(parsed + count - fetched)) {
                 return fetched - parsed;
             }
-            fetched += read;
         }
         return count;
     }
 
     /** Declares that the header has at least {@code count} more bytes, so that one read can get them. */
-    public void need(int count) throws IOException {
+    void need(int count) throws IOException {
         if (fetch(count) < count) {
             throw truncated();
         }
     }
 
-    public int readByte() throws IOException {
+    /** Drops the zeros before a header of at least {@code headerLength} bytes. Returns false if the end comes instead. */
+    boolean skipZeros(int headerLength) throws IOException {
+        while (fetched > 0 || fetchSome(headerLength)) {
+            int zeros = 0;
+            while (zeros < fetched && header[zeros] == 0) {
+                zeros++;
+            }
+            fetched -= zeros;
+            System.arraycopy(header, zeros, header, 0, fetched);
+            if (fetched > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    int readByte() throws IOException {
         need(1);
         return header[parsed++] & 0xFF;
     }
 
-    public int readInt() throws IOException {
+    int readInt() throws IOException {
         need(Integer.BYTES);
         return readByte() | readByte() << 8 | readByte() << 16 | readByte() << 24;
     }
 
-    /** Reads a value below 2^63 in its shortest form. */
-    public long readVarint() throws IOException {
-        long value = 0;
-        for (int shift = 0; shift < Long.SIZE - 1; shift += 7) {
-            int next = readByte();
-            value |= (long) (next & 0x7F) << shift;
-            if (next == 0 && shift > 0) {
-                break;
-            }
-            if (next < 0x80) {
-                return value;
-            }
+    long readVarint() throws IOException {
+        int start = parsed;
+        int last = readByte();
+        while (last >= 0x80 && parsed - start < Varint.MAX_LENGTH) {
+            last = readByte();
         }
-        throw damaged("has a malformed number");
+        long value = Varint.read(header, start, parsed);
+        if (value < 0) {
+            throw damaged("has a malformed number");
+        }
+        return value;
+    }
+
+    /** Reads that many bytes, each as one character. */
+    String readText(int length) throws IOException {
+        need(length);
+        parsed += length;
+        return new String(header, parsed - length, length, StandardCharsets.ISO_8859_1);
     }
 
     /** Reads the CRC-32C of the header so far, and returns it if it holds. */
-    public int readCheck() throws IOException {
+    int readCheck() throws IOException {
         CRC32C crc = new CRC32C();
         crc.update(header, 0, parsed);
         int check = readInt();
@@ -120,70 +130,44 @@ public final class RecordInput {
     }
 
     /** Reads between 1 and {@code length} bytes of a payload. */
-    public int readSome(byte[] buffer, int offset, int length) throws IOException {
+    int readSome(byte[] buffer, int offset, int length) throws IOException {
         int read = pull(buffer, offset, length);
-        if (read < 0) {
+        if (read == CompressedInput.END) {
             throw truncated();
         }
         return read;
     }
 
-    public void skip(int length) throws IOException {
-        int left = length;
-        while (left > 0) {
-            int skipped;
-            try {
-                skipped = (int) in.skip(left);
-            } catch (InterruptedIOException cutOff) {
-                // It may have passed some bytes, and does not say how many.
-                throw cutOff;
-            } catch (IOException unseekable) {
-                // Pipes refuse to skip. Reading either works or meets the real fault again.
-                skipped = 0;
+    void skip(int length) throws IOException {
+        byte[] scratch = Buffers.EMPTY;
+        for (int left = length; left > 0; ) {
+            int passed = in.skip(left);
+            position += passed;
+            if (passed == 0) {
+                scratch = Buffers.atLeast(scratch, Math.min(left, DISCARD_CHUNK), DISCARD_CHUNK);
+                passed = readSome(scratch, 0, Math.min(left, scratch.length));
             }
-            position += skipped;
-            left -= skipped;
-            if (skipped == 0) {
-                left -= discard(left);
-            }
+            left -= passed;
         }
     }
 
-    public CorruptDataException damaged(String fault) {
+    CorruptDataException damaged(String fault) {
         return new CorruptDataException("the header at offset " + Wording.number(recordPosition()) + " " + fault);
     }
 
-    private int discard(int length) throws IOException {
-        byte[] scratch = new byte[Math.min(length, 8192)];
-        for (int left = length; left > 0; ) {
-            left -= readSome(scratch, 0, Math.min(left, scratch.length));
-        }
-        return length;
+    private boolean fetchSome(int most) throws IOException {
+        int read = pull(header, fetched, most);
+        fetched += Math.max(read, 0);
+        return read != CompressedInput.END;
     }
 
     private int pull(byte[] buffer, int offset, int length) throws IOException {
-        int wanted = mayWait ? length : Math.min(length, ready());
-        if (wanted <= 0) {
-            throw new NotReady();
-        }
-        int read = in.read(buffer, offset, wanted);
+        int read = in.read(buffer, offset, length);
         if (read == 0) {
-            // Some streams return 0 where they should block; the one-byte read has no such way out.
-            int next = in.read();
-            buffer[offset] = (byte) next;
-            read = next < 0 ? -1 : 1;
+            throw new NotReady();
         }
         position += Math.max(read, 0);
         return read;
-    }
-
-    private int ready() {
-        try {
-            return in.available();
-        } catch (IOException cannotTell) {
-            // As with a channel over a pipe. If the fault is real, the next blocking read meets it.
-            return 0;
-        }
     }
 
     private EOFException truncated() {

@@ -3,18 +3,19 @@ package entropio.internal.format;
 import entropio.error.CorruptDataException;
 import entropio.internal.codec.BlockCodec;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Parses members into records, and checks all that can be checked without decoding. State changes only once a header
- * is whole, so any call that the source cut off can be made again.
+ * is whole, so a call that {@link NotReady} or a timeout broke off can be made again.
  */
 public final class RecordReader {
     private static final long UNKNOWN = -1;
     private static final int MIN_END_MARK = 3;
+    private static final int MIN_MEMBER_HEADER = Magic.LENGTH + Descriptor.MIN_LENGTH + Integer.BYTES;
 
+    private final CompressedInput input;
     private final RecordInput source;
     private final MemberGate gate;
     private final boolean singleMember;
@@ -30,7 +31,10 @@ public final class RecordReader {
 
     private long memberPosition = UNKNOWN;
     private long dataOffset;
-    private int link;
+
+    /** The check of the member's last block, or of its header. */
+    private int lastCheck;
+
     private boolean ended;
 
     /** The block whose payload comes next, and how much of that was read. */
@@ -38,24 +42,35 @@ public final class RecordReader {
 
     private int payloadRead;
 
-    private RecordReader(RecordInput source, MemberGate gate, boolean singleMember, boolean joining) {
-        this.source = source;
+    private RecordReader(CompressedInput input, long position, MemberGate gate, boolean singleMember, boolean joining) {
+        this.input = input;
+        this.source = new RecordInput(input, position);
         this.gate = gate;
         this.singleMember = singleMember;
         this.joining = joining;
     }
 
-    public static RecordReader atStart(InputStream in, MemberGate gate, boolean singleMember) {
-        return new RecordReader(new RecordInput(in, 0), gate, singleMember, false);
+    public static RecordReader atStart(CompressedInput input, MemberGate gate, boolean singleMember) {
+        return new RecordReader(input, 0, gate, singleMember, false);
     }
 
-    /** Reads on from a marker, which {@code in} is at, and which has that position in the file. */
-    public static RecordReader atMarker(InputStream in, long position, MemberGate gate) {
-        return new RecordReader(new RecordInput(in, position), gate, false, true);
+    /** Reads on from a magic number, which {@code input} is at, and which has that position in the file. */
+    public static RecordReader atMember(CompressedInput input, long position, MemberGate gate) {
+        return new RecordReader(input, position, gate, false, false);
     }
 
-    public RecordInput source() {
-        return source;
+    /** Reads on from a marker, which {@code input} is at, and which has that position in the file. */
+    public static RecordReader atMarker(CompressedInput input, long position, MemberGate gate) {
+        return new RecordReader(input, position, gate, false, true);
+    }
+
+    public CompressedInput input() {
+        return input;
+    }
+
+    /** The file offset of the first byte that has not been taken from the input. */
+    public long position() {
+        return source.position();
     }
 
     /** Where the record that is being read starts. */
@@ -63,9 +78,18 @@ public final class RecordReader {
         return pending != null ? pending.position() : source.recordPosition();
     }
 
+    /** Where the member that is being read starts, if its header was seen. */
+    public long memberPosition() {
+        return memberPosition;
+    }
+
+    /** Whether the input, or the single member, is known to have ended. */
+    public boolean ended() {
+        return ended;
+    }
+
     /** As {@link #next}, but passes over end marks. */
-    @Nullable
-    public BlockHeader nextBlock() throws IOException {
+    public @Nullable BlockHeader nextBlock() throws IOException {
         BlockHeader header = next();
         while (header != null && header.kind() == BlockKind.END) {
             header = next();
@@ -74,8 +98,7 @@ public final class RecordReader {
     }
 
     /** The next block or end mark, or null at the end. A block is returned until its payload is read or skipped. */
-    @Nullable
-    public BlockHeader next() throws IOException {
+    public @Nullable BlockHeader next() throws IOException {
         if (pending != null || ended) {
             return pending;
         }
@@ -95,7 +118,7 @@ public final class RecordReader {
         } else {
             member = header.member();
             dataOffset = header.dataOffset() + header.length();
-            link = member.independent() ? 0 : header.check();
+            lastCheck = header.check();
             pending = header;
         }
         return header;
@@ -118,15 +141,16 @@ public final class RecordReader {
     }
 
     private void readMemberHeader() throws IOException {
-        long position = source.recordPosition();
-        if (!Magic.read(source, admitted == null)) {
+        if (admitted != null && !source.skipZeros(MIN_MEMBER_HEADER)) {
             ended = true;
             return;
         }
+        long position = source.recordPosition();
+        Magic.read(source, admitted == null);
         Descriptor.requireKnownLayout(source.readByte(), source.readByte(), position);
         source.rewind();
+        source.need(MIN_MEMBER_HEADER);
         source.readInt();
-        source.need(Descriptor.MIN_LENGTH + Integer.BYTES);
         Descriptor descriptor = Descriptor.read(source);
         int check = source.readCheck();
         admit(descriptor, position);
@@ -134,7 +158,7 @@ public final class RecordReader {
         member = descriptor;
         memberPosition = position;
         dataOffset = 0;
-        link = descriptor.independent() ? 0 : check;
+        lastCheck = check;
     }
 
     private BlockHeader readOrdinary(Descriptor descriptor) throws IOException {
@@ -142,11 +166,13 @@ public final class RecordReader {
         long tag = source.readVarint();
         if (tag == 0) {
             long dataLength = source.readVarint();
-            return endMark(descriptor, dataLength, source.readVarint());
+            long memberLength = source.readVarint();
+            requireInSequence(dataLength);
+            return endMark(descriptor, memberLength);
         }
         source.need(1 + Integer.BYTES);
         long extra = source.readVarint();
-        return block(descriptor, dataOffset, tag, extra, source.readInt());
+        return block(descriptor, tag, extra, lastCheck, source.readInt());
     }
 
     private BlockHeader readMarked() throws IOException {
@@ -156,6 +182,7 @@ public final class RecordReader {
         }
         Descriptor descriptor = Descriptor.read(source);
         long offset = source.readVarint();
+        int link = descriptor.linksRecords() ? source.readInt() : lastCheck;
         long tag = source.readVarint();
         long extra = source.readVarint();
         int check = tag == 0 ? 0 : source.readInt();
@@ -163,37 +190,40 @@ public final class RecordReader {
         if (joining && descriptor.independent()) {
             admit(descriptor, source.recordPosition());
             dataOffset = offset;
+            lastCheck = link;
         } else if (!descriptor.sameAs(member)) {
             throw source.damaged("belongs to another member");
         }
-        return tag == 0 ? endMark(descriptor, offset, extra) : block(descriptor, offset, tag, extra, check);
+        requireInSequence(offset);
+        if (link != lastCheck) {
+            throw source.damaged("does not follow the record before it: one of the two is from another file");
+        }
+        return tag == 0 ? endMark(descriptor, extra) : block(descriptor, tag, extra, 0, check);
     }
 
-    private BlockHeader block(Descriptor descriptor, long offset, long tag, long extra, int check)
+    private BlockHeader block(Descriptor descriptor, long tag, long extra, int link, int check)
             throws CorruptDataException {
         BlockKind kind = BlockKind.ofTag(tag);
         long length = tag >>> 2;
         if (kind == BlockKind.END
                 || length == 0
                 || length > descriptor.maxBlockLength()
-                || offset > Long.MAX_VALUE - length
+                || dataOffset > Long.MAX_VALUE - length
                 || extra > (kind == BlockKind.CODED ? length - 1 : length / Marker.CORE_LENGTH)) {
             throw source.damaged("states impossible lengths");
         }
-        requireInSequence(offset);
         int payloadLength = (int) (kind == BlockKind.CODED ? extra : length + extra);
         return new BlockHeader(
-                descriptor, source.recordPosition(), kind, offset, (int) length, payloadLength, link, check);
+                descriptor, source.recordPosition(), kind, dataOffset, (int) length, payloadLength, link, check);
     }
 
-    private BlockHeader endMark(Descriptor descriptor, long dataLength, long memberLength) throws CorruptDataException {
+    private BlockHeader endMark(Descriptor descriptor, long memberLength) throws CorruptDataException {
         long position = source.recordPosition();
-        requireInSequence(dataLength);
         if (memberPosition != UNKNOWN && memberLength != position - memberPosition) {
             throw source.damaged("ends a member of " + Wording.number(memberLength) + " bytes, but "
                     + Wording.number(position - memberPosition) + " came before it");
         }
-        return new BlockHeader(descriptor, position, BlockKind.END, dataLength, 0, 0, 0, 0);
+        return new BlockHeader(descriptor, position, BlockKind.END, dataOffset, 0, 0, 0, 0);
     }
 
     private void requireInSequence(long offset) throws CorruptDataException {

@@ -1,8 +1,8 @@
 package entropio.internal.scan;
 
 import entropio.error.CorruptDataException;
-import entropio.internal.block.BlockBuffer;
-import entropio.internal.block.BlockDecoder;
+import entropio.internal.block.BlockReader;
+import entropio.internal.block.DecodedBlock;
 import entropio.internal.engine.ReadSettings;
 import entropio.internal.format.BlockHeader;
 import entropio.internal.format.MemberGate;
@@ -12,18 +12,17 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Random access to a file of independent members. It hops from header to header once, which also shows that no block
  * is missing, and from then on decodes only the blocks asked for.
  */
 public final class BlockIndex {
-    private static final int NONE = -1;
 
     private final SeekableByteChannel file;
     private final ReadSettings settings;
-    private final BlockDecoder decoder;
-    private final BlockBuffer buffer = new BlockBuffer();
+    private final BlockReader reader;
 
     /** Block {@code i} has its marker at {@code positions[i]}, and holds the data {@code [starts[i], starts[i + 1])}. */
     private long[] positions = new long[16];
@@ -31,13 +30,15 @@ public final class BlockIndex {
     private long[] starts = new long[16];
     private int blocks;
 
-    /** The block that {@code buffer} holds. */
-    private int loaded = NONE;
+    /** The block that was decoded last, and its number. */
+    private @Nullable DecodedBlock loaded;
+
+    private int loadedNumber;
 
     public BlockIndex(SeekableByteChannel file, ReadSettings settings) throws IOException {
         this.file = file;
         this.settings = settings;
-        this.decoder = new BlockDecoder(settings.dictionary());
+        this.reader = settings.newBlockReader();
         MemberGate gate = settings.independentOnly(
                 "which seeking needs; write it with Options.withIndependentBlocks(true) or entropio --independent");
         RecordReader records = RecordReader.atStart(new ChannelInput(file, 0), gate, settings.singleMember());
@@ -56,11 +57,9 @@ public final class BlockIndex {
     public int read(long offset, ByteBuffer target) throws IOException {
         int found = Arrays.binarySearch(starts, 0, blocks, offset);
         int block = found >= 0 ? found : -found - 2;
-        if (block != loaded) {
-            load(block);
-        }
+        DecodedBlock decoded = loaded != null && block == loadedNumber ? loaded : load(block);
         int count = (int) Math.min(target.remaining(), starts[block + 1] - offset);
-        target.put(buffer.data, (int) (offset - starts[block]), count);
+        target.put(decoded.bytes(), decoded.offset() + (int) (offset - starts[block]), count);
         return count;
     }
 
@@ -74,8 +73,8 @@ public final class BlockIndex {
         blocks++;
     }
 
-    private void load(int block) throws IOException {
-        loaded = NONE;
+    private DecodedBlock load(int block) throws IOException {
+        loaded = null;
         long position = positions[block];
         RecordReader records = RecordReader.atMarker(new ChannelInput(file, position), position, settings);
         BlockHeader header = records.next();
@@ -83,8 +82,8 @@ public final class BlockIndex {
             throw new CorruptDataException(
                     "the block at offset " + Wording.number(position) + " has changed since the file was opened");
         }
-        buffer.load(header, records);
-        buffer.decode(header, decoder);
-        loaded = block;
+        loaded = reader.read(header, records);
+        loadedNumber = block;
+        return loaded;
     }
 }

@@ -1,12 +1,12 @@
 package entropio.internal.scan;
 
+import entropio.internal.format.CompressedInput;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 
-/** A channel from some offset on, as a stream that skips by seeking and never closes the channel. */
-final class ChannelInput extends InputStream {
+/** A channel as a parser's input, which skips by seeking. It never closes the channel. */
+final class ChannelInput implements CompressedInput {
     private final SeekableByteChannel channel;
 
     ChannelInput(SeekableByteChannel channel, long position) throws IOException {
@@ -15,20 +15,19 @@ final class ChannelInput extends InputStream {
     }
 
     @Override
-    public int read() throws IOException {
-        byte[] one = new byte[1];
-        return readNBytes(one, 0, 1) == 0 ? -1 : one[0] & 0xFF;
-    }
-
-    @Override
     public int read(byte[] target, int offset, int length) throws IOException {
-        return channel.read(ByteBuffer.wrap(target, offset, length));
+        ByteBuffer room = ByteBuffer.wrap(target, offset, length);
+        int read = 0;
+        while (read == 0) {
+            read = channel.read(room);
+        }
+        return read;
     }
 
     @Override
-    public long skip(long count) throws IOException {
+    public int skip(int length) throws IOException {
         long position = channel.position();
-        long skipped = Math.max(0, Math.min(count, channel.size() - position));
+        int skipped = (int) Math.max(0, Math.min(length, channel.size() - position));
         channel.position(position + skipped);
         return skipped;
     }

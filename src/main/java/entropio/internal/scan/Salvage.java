@@ -4,150 +4,166 @@ import entropio.error.CorruptDataException;
 import entropio.error.ForeignFormatException;
 import entropio.error.TrailingGarbageException;
 import entropio.error.UnsupportedFormatException;
-import entropio.internal.block.BlockBuffer;
-import entropio.internal.block.BlockDecoder;
+import entropio.internal.block.BlockReader;
+import entropio.internal.block.DecodedBlock;
 import entropio.internal.engine.ReadSettings;
 import entropio.internal.format.BlockHeader;
 import entropio.internal.format.BlockKind;
-import entropio.internal.format.Marker;
 import entropio.internal.format.RecordReader;
 import entropio.internal.format.Wording;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PushbackInputStream;
 import java.nio.channels.SeekableByteChannel;
-import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
-/** Writes out the intact blocks of a damaged file. After damage it scans for the next marker, and goes on from there. */
+/**
+ * Writes out the intact blocks of a damaged file. Past a damaged payload it follows the headers while they hold, which
+ * keeps it out of any file that lies stored in the data. Where they do not, it scans for a marker or a magic number.
+ */
 public final class Salvage {
-    /** Told of each stretch of damage, in order. */
-    public interface Visitor {
-        void lost(long fileStart, long fileEnd, long dataStart, OptionalLong dataLength, String cause);
-    }
+    private static final long NONE = -1;
 
     private final SeekableByteChannel file;
+    private final ScanningInput input;
     private final OutputStream sink;
     private final ReadSettings settings;
-    private final Visitor visitor;
-    private final BlockDecoder decoder;
-    private final BlockBuffer buffer = new BlockBuffer();
+    private final LossReport report;
+    private final BlockReader blocks;
 
-    /** The last record that was sound, if any. */
-    private @Nullable BlockHeader lastSound;
+    /** Where the first record since the last sound one starts: no length after that can be trusted. */
+    private long firstUnproven = NONE;
 
-    /** What opened the stretch of damage that is being crossed, and where. */
-    private @Nullable IOException damage;
+    /** Where the last record that was tried on its own starts. */
+    private long joinedAt = NONE;
 
-    private long damagePosition;
+    /** Whether a block of this ordinary member is lost, and with it the model that later ones were coded with. */
+    private boolean modelLost;
 
-    /** Where the record that was tried last starts. */
-    private long tried;
+    /** The length of all blocks that were decoded, whether or not they held. */
+    private long decoded;
 
-    /** Where the last scan found a marker; -1 before the first damage. */
-    private long joinedAt = -1;
+    /** The bytes of the file that have been parsed, counting each time. */
+    private long parsed;
 
-    private long written;
-    private long knownLost;
-
-    private Salvage(SeekableByteChannel file, OutputStream sink, ReadSettings settings, Visitor visitor) {
+    private Salvage(SeekableByteChannel file, OutputStream sink, ReadSettings settings, LossReport report)
+            throws IOException {
         this.file = file;
+        this.input = new ScanningInput(new ChannelInput(file, 0), 0);
         this.sink = sink;
         this.settings = settings;
-        this.visitor = visitor;
-        this.decoder = new BlockDecoder(settings.dictionary());
+        this.report = report;
+        this.blocks = settings.newBlockReader();
     }
 
-    public static void run(SeekableByteChannel file, OutputStream sink, ReadSettings settings, Visitor visitor)
+    public static void run(
+            SeekableByteChannel file, OutputStream sink, ReadSettings settings, LossReport.Visitor visitor)
             throws IOException {
-        new Salvage(file, sink, settings, visitor).run();
+        new Salvage(file, sink, settings, new LossReport(visitor)).run();
     }
 
     private void run() throws IOException {
-        RecordReader records = RecordReader.atStart(new ChannelInput(file, 0), settings, false);
-        while (!copyUntilDamage(records)) {
-            // A record that is only out of sequence is sound when read on its own, so each is tried once that way.
-            long from = tried == joinedAt ? tried + 1 : tried;
-            PushbackInputStream in = Marker.scannable(new ChannelInput(file, from));
-            long passed = Marker.skipTo(in, Long.MAX_VALUE);
-            if (passed < 0) {
-                reportTail();
-                return;
-            }
-            joinedAt = from + passed;
-            records = RecordReader.atMarker(in, joinedAt, settings);
+        RecordReader records = RecordReader.atStart(input, settings, false);
+        long start = 0;
+        while (records != null && !copyWhileHeadersHold(records)) {
+            parsed += records.position() - start;
+            records = scanForStart();
+            start = joinedAt;
         }
+        report.end(file.size());
     }
 
-    /** Returns true if it reached the end of the file instead. */
-    private boolean copyUntilDamage(RecordReader records) throws IOException {
+    private @Nullable RecordReader scanForStart() throws IOException {
+        // A record that is only out of sequence is sound when read on its own, so each is tried once that way.
+        moveTo(firstUnproven == joinedAt ? firstUnproven + 1 : firstUnproven);
+        ScanningInput.Start found = input.skipToStart(Long.MAX_VALUE, true);
+        joinedAt = input.position();
+        firstUnproven = joinedAt;
+        modelLost = false;
+        return switch (found) {
+            case MARKER -> RecordReader.atMarker(input, joinedAt, settings);
+            case MAGIC -> RecordReader.atMember(input, joinedAt, settings);
+            case NONE -> null;
+        };
+    }
+
+    /** Returns true if it reached the end of the file. */
+    private boolean copyWhileHeadersHold(RecordReader records) throws IOException {
         while (true) {
             BlockHeader header = null;
+            DecodedBlock block;
             try {
                 header = records.next();
                 if (header == null) {
                     return true;
                 }
-                if (header.kind() != BlockKind.END) {
-                    settings.requireRoom(header, written);
-                    if (joinedAt >= 0 && header.member().independent()) {
-                        requireNoMarkerIn(header, records.source().position());
-                    }
-                    buffer.load(header, records);
-                    buffer.decode(header, decoder);
-                }
+                block = header.kind() == BlockKind.END ? null : tryBlock(header, records);
             } catch (CorruptDataException
                     | EOFException
                     | ForeignFormatException
                     | TrailingGarbageException
                     | UnsupportedFormatException fault) {
-                tried = header != null ? header.position() : records.recordPosition();
-                if (damage == null) {
-                    damage = fault;
-                    damagePosition = tried;
-                }
+                noteFault(fault, header != null ? header.position() : records.recordPosition());
                 return false;
             }
-            report(header.position(), lostBefore(header));
-            sink.write(buffer.data, 0, header.length());
-            written += header.length();
-            lastSound = header;
+            if (block != null || header.kind() == BlockKind.END) {
+                report.sound(header, records.memberPosition());
+                firstUnproven = NONE;
+                modelLost &= block != null;
+            }
+            if (block != null) {
+                sink.write(block.bytes(), block.offset(), header.length());
+            }
         }
     }
 
-    /** Else headers that each claim the rest of the file as their payload would have it read once for each of them. */
-    private void requireNoMarkerIn(BlockHeader block, long payloadPosition) throws IOException {
-        long resume = file.position();
-        if (Marker.skipTo(Marker.scannable(new ChannelInput(file, payloadPosition)), block.payloadLength()) >= 0) {
+    /** Returns null for a block of an ordinary member that is lost, once its payload has been passed. */
+    private @Nullable DecodedBlock tryBlock(BlockHeader header, RecordReader records) throws IOException {
+        boolean independent = header.member().independent();
+        // Else headers that each claim the rest of the file as their payload would have it read once for each of them.
+        if (independent ? joinedAt != NONE : parsed > 2 * file.size()) {
+            requireNoStartIn(header, !independent);
+        }
+        if (modelLost && header.needsEarlierBlocks()) {
+            records.skipPayload(header);
+            return null;
+        }
+        settings.requireRoom(header, decoded);
+        decoded += header.length();
+        try {
+            return blocks.read(header, records);
+        } catch (CorruptDataException fault) {
+            // Its model must not learn from a later block, or start the next member.
+            blocks.clear();
+            if (independent) {
+                joinedAt = header.position();
+                throw fault;
+            }
+            noteFault(fault, header.position());
+            modelLost = true;
+            return null;
+        }
+    }
+
+    private void requireNoStartIn(BlockHeader block, boolean magicToo) throws IOException {
+        long payloadPosition = input.position();
+        if (input.skipToStart(payloadPosition + block.payloadLength(), magicToo) != ScanningInput.Start.NONE) {
             throw new CorruptDataException(
                     "the block at offset " + Wording.number(block.position()) + " is cut short by another");
         }
-        file.position(resume);
+        moveTo(payloadPosition);
     }
 
-    /** The data between the last sound record and this one; unknown if a member's end was lost with it. */
-    private OptionalLong lostBefore(BlockHeader next) {
-        if (lastSound == null || lastSound.kind() == BlockKind.END) {
-            return OptionalLong.of(next.dataOffset());
+    private void noteFault(IOException fault, long position) {
+        report.fault(fault, position);
+        if (firstUnproven == NONE) {
+            firstUnproven = position;
         }
-        long gap = next.dataOffset() - (lastSound.dataOffset() + lastSound.length());
-        return gap >= 0 && next.member().sameAs(lastSound.member()) ? OptionalLong.of(gap) : OptionalLong.empty();
     }
 
-    private void reportTail() throws IOException {
-        if (lastSound == null
-                && (damage instanceof ForeignFormatException || damage instanceof UnsupportedFormatException)) {
-            throw damage;
-        }
-        report(file.size(), OptionalLong.empty());
-    }
-
-    private void report(long fileEnd, OptionalLong dataLength) {
-        if (damage != null) {
-            visitor.lost(damagePosition, fileEnd, written + knownLost, dataLength, String.valueOf(damage.getMessage()));
-            knownLost += dataLength.orElse(0);
-            damage = null;
+    private void moveTo(long position) throws IOException {
+        if (input.moveTo(position)) {
+            file.position(position);
         }
     }
 }

@@ -1,14 +1,13 @@
 package entropio.internal.scan;
 
-import entropio.internal.engine.FrameReader;
+import entropio.internal.engine.MemberDecoder;
 import entropio.internal.engine.ReadSettings;
 import entropio.internal.format.BlockHeader;
-import entropio.internal.format.Marker;
 import entropio.internal.format.MemberGate;
 import entropio.internal.format.RecordReader;
+import entropio.internal.format.StreamInput;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,15 +15,16 @@ import org.jspecify.annotations.Nullable;
  * never passes over damage, and refuses an ordinary member, which no later split could find.
  */
 public final class SplitReader {
-    private final FrameReader reader;
+    private final MemberDecoder reader;
 
-    private SplitReader(FrameReader reader) {
+    private SplitReader(MemberDecoder reader) {
         this.reader = reader;
     }
 
     /** Whether the file, whose start {@code in} is at, opens with an independent member. Throws if it has no sound header. */
     public static boolean startsIndependent(InputStream in) throws IOException {
-        BlockHeader first = RecordReader.atStart(in, MemberGate.OPEN, true).next();
+        BlockHeader first =
+                RecordReader.atStart(new StreamInput(in), MemberGate.OPEN, true).next();
         return first != null && first.member().independent();
     }
 
@@ -40,13 +40,12 @@ public final class SplitReader {
         MemberGate gate = settings.independentOnly(
                 "though the file starts in it, so the file cannot be split; compress it again in one mode");
         if (start == 0) {
-            return new SplitReader(new FrameReader(RecordReader.atStart(in, gate, false), settings));
+            return new SplitReader(new MemberDecoder(RecordReader.atStart(new StreamInput(in), gate, false), settings));
         }
-        PushbackInputStream scanned = Marker.scannable(in);
-        long passed = Marker.skipTo(scanned, end - start);
-        return passed < 0
+        ScanningInput input = new ScanningInput(new StreamInput(in), start);
+        return input.skipToStart(end, false) == ScanningInput.Start.NONE
                 ? null
-                : new SplitReader(new FrameReader(RecordReader.atMarker(scanned, start + passed, gate), settings));
+                : new SplitReader(new MemberDecoder(RecordReader.atMarker(input, input.position(), gate), settings));
     }
 
     /** Decodes the next block if the last is used up. Returns false at the end of the file. */

@@ -3,7 +3,6 @@ package entropio.internal.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -24,17 +23,17 @@ class WorkersTest {
         }
 
         @Override
-        void run(Object tool) throws IOException {
+        void run(Object tool) {
             try {
                 work.call();
             } catch (Exception failure) {
-                throw new IOException(failure);
+                throw new IllegalStateException(failure);
             }
         }
     }
 
     @Test
-    void jobsRunSideBySideOnNoMoreToolsThanThreadsAndComeBackInOrder() throws IOException {
+    void jobsRunSideBySideOnNoMoreToolsThanThreadsAndComeBackInOrder() {
         AtomicInteger tools = new AtomicInteger();
         Workers<Object, Task> workers = new Workers<>(3, null, tools::incrementAndGet);
         CyclicBarrier allThree = new CyclicBarrier(3);
@@ -51,7 +50,7 @@ class WorkersTest {
     }
 
     @Test
-    void workersFailureIsThrownInItsTurn() throws IOException {
+    void workersFailureIsThrownInItsTurn() {
         Workers<Object, Task> workers = new Workers<>(2, null, Object::new);
         CountDownLatch secondRan = new CountDownLatch(1);
         OutOfMemoryError failure = new OutOfMemoryError("pretended");
@@ -66,7 +65,7 @@ class WorkersTest {
     }
 
     @Test
-    void stalledExecutorIsWaitedForOnceAndUsedAgainWhenItMoves() throws IOException {
+    void stalledExecutorIsWaitedForOnceAndUsedAgainWhenItMoves() {
         List<Runnable> waiting = new ArrayList<>();
         Workers<Object, Task> workers = new Workers<>(1, waiting::add, Object::new);
         Task task = new Task(Object::new);
@@ -91,7 +90,7 @@ class WorkersTest {
         for (int i = 0; i < 4; i++) {
             workers.submit(new Task(ran::incrementAndGet));
         }
-        workers.abandon();
+        workers.dismiss();
         assertThat(waiting).hasSize(2).allSatisfy(Runnable::run);
         assertThat(ran).hasValue(0);
     }

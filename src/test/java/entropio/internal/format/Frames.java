@@ -1,11 +1,11 @@
 package entropio.internal.format;
 
 import entropio.error.CorruptDataException;
-import entropio.internal.block.MemberModel;
+import entropio.internal.block.UncheckedDecoder;
 import entropio.internal.codec.BlockCodec;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,15 +38,17 @@ public final class Frames {
     public static byte[] marker() throws IOException {
         HeaderBuffer marker = new HeaderBuffer();
         Marker.write(marker);
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        marker.writeTo(bytes);
-        return bytes.toByteArray();
+        byte[] bytes = new byte[Marker.LENGTH];
+        marker.view().get(bytes);
+        return bytes;
     }
 
     /** A member with no blocks, whatever its descriptor says. */
     public static byte[] emptyMember(Descriptor descriptor) throws IOException {
         ByteArrayOutputStream member = new ByteArrayOutputStream();
-        new RecordWriter(member, descriptor).writeEndMark(0);
+        RecordWriter writer = new RecordWriter(descriptor);
+        writer.addEndMark(0);
+        writer.writeTo(member);
         return member.toByteArray();
     }
 
@@ -56,11 +58,11 @@ public final class Frames {
      */
     public static byte[] forge(byte[] member, UnaryOperator<byte[]> damage, ByteArrayOutputStream vouchedFor)
             throws IOException {
-        RecordReader records = RecordReader.atStart(new ByteArrayInputStream(member), MemberGate.OPEN, true);
+        RecordReader records = RecordReader.atStart(BufferInput.of(ByteBuffer.wrap(member)), MemberGate.OPEN, true);
         BlockHeader header = records.next();
         ByteArrayOutputStream forged = new ByteArrayOutputStream();
-        RecordWriter writer = new RecordWriter(forged, header.member());
-        MemberModel model = new MemberModel(header.member(), null);
+        RecordWriter writer = new RecordWriter(header.member());
+        UncheckedDecoder model = new UncheckedDecoder(header.member());
         boolean refused = false;
         for (; header.kind() != BlockKind.END; header = records.next()) {
             byte[] payload = new byte[header.payloadLength() + BlockCodec.SLACK];
@@ -75,8 +77,7 @@ public final class Frames {
             byte[] data = new byte[block.length];
             try {
                 if (!refused) {
-                    model.startBlock(block.dataOffset);
-                    model.codec().decode(block.payload.clone(), block.payloadLength, data, 0, data.length);
+                    model.decode(block.dataOffset, block.payload.clone(), block.payloadLength, data);
                     vouchedFor.writeBytes(data);
                 }
             } catch (CorruptDataException noticed) {
@@ -84,14 +85,16 @@ public final class Frames {
             }
             block.check = new BlockChecksum()
                     .of(block.dataOffset, writer.link(), block.kind, block.payloadLength, data, 0, data.length);
-            writer.writeBlock(block);
+            writer.addBlock(block);
+            writer.writeTo(forged);
         }
-        writer.writeEndMark(header.dataOffset());
+        writer.addEndMark(header.dataOffset());
+        writer.writeTo(forged);
         return forged.toByteArray();
     }
 
     private static List<BlockHeader> headers(byte[] member) throws IOException {
-        RecordReader records = RecordReader.atStart(new ByteArrayInputStream(member), MemberGate.OPEN, true);
+        RecordReader records = RecordReader.atStart(BufferInput.of(ByteBuffer.wrap(member)), MemberGate.OPEN, true);
         List<BlockHeader> headers = new ArrayList<>();
         for (BlockHeader header = records.next(); header != null; header = records.next()) {
             headers.add(header);

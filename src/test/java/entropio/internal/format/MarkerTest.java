@@ -5,11 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import entropio.error.CorruptDataException;
-import entropio.testing.Samples;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PushbackInputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -64,18 +61,6 @@ class MarkerTest {
             assertThrows(
                     CorruptDataException.class,
                     () -> Marker.unescape(payload, payload.length, new byte[data.length - 1], 0, data.length - 1));
-        }
-    }
-
-    @Test
-    void scanFindsAMarkerOnEitherSideOfItsWindowsEdge() throws IOException {
-        for (int at = Marker.SCAN_SIZE - 40; at < Marker.SCAN_SIZE + 40; at++) {
-            byte[] file = Samples.join(new byte[at], Frames.marker());
-            PushbackInputStream in = Marker.scannable(new ByteArrayInputStream(file));
-            assertThat(Marker.skipTo(in, at + 1)).isEqualTo(at);
-            assertArrayEquals(Frames.marker(), in.readAllBytes());
-            assertThat(Marker.skipTo(Marker.scannable(new ByteArrayInputStream(file)), at))
-                    .isEqualTo(-1);
         }
     }
 

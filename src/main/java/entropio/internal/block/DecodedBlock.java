@@ -1,0 +1,7 @@
+package entropio.internal.block;
+
+import entropio.internal.format.BlockHeader;
+
+/** A block's verified bytes, which start at {@code bytes[offset]} and are only lent. */
+@SuppressWarnings("ArrayRecordComponent") // A view, which is never compared.
+public record DecodedBlock(BlockHeader header, byte[] bytes, int offset) {}
