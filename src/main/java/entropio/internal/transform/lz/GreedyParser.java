@@ -5,10 +5,8 @@ import entropio.internal.memory.MemoryBudget;
 
 /** Looks up one hash at each place, and takes the first match that it finds. */
 final class GreedyParser implements Parser {
-    private static final int MAX_INDEX_LOG = 16;
-    static final long MEMORY = HashIndex.memoryNeeded(MAX_INDEX_LOG);
+    static final HashIndex.Shape SHAPE = new HashIndex.Shape(6, 16);
 
-    private static final int HASHED = 6;
     private static final int MIN_LENGTH = 4;
 
     /** The step grows by one for every two to this power of literals in a row. */
@@ -19,20 +17,17 @@ final class GreedyParser implements Parser {
 
     GreedyParser(SlidingWindow window, MemoryBudget budget) {
         this.window = window;
-        this.index = new HashIndex(window, budget);
+        this.index = new HashIndex(SHAPE, window, budget);
     }
 
     @Override
     public void clear(int historyLog) {
-        index.clear(Math.min(historyLog, MAX_INDEX_LOG));
+        index.clear(historyLog);
     }
 
     @Override
     public void index(int from, int to, int stride) {
-        byte[] bytes = window.bytes();
-        for (int at = from; at < to; at += stride) {
-            index.put(hash(bytes, at), at);
-        }
+        index.putAll(from, to, stride);
     }
 
     @Override
@@ -41,23 +36,26 @@ final class GreedyParser implements Parser {
         int end = window.end();
         int covered = start;
         int at = start;
-        while (at <= end - HASHED) {
-            int distance = index.exchange(hash(bytes, at), at);
-            int length = distance == 0 ? 0 : MatchLength.forward(bytes, at - distance, at, end);
-            if (length < MIN_LENGTH) {
+        while (at < end - MIN_LENGTH) {
+            int gap = index.exchange(Unaligned.getLongLE(bytes, at), at);
+            if (!index.isHit(gap)) {
                 at += 1 + ((at - covered) >>> PATIENCE_LOG);
+                continue;
+            }
+            int distance = HashIndex.distance(gap, at);
+            int length = MatchLength.forward(bytes, at - distance, at, end);
+            if (length < MIN_LENGTH || distance == 0) {
+                at++;
                 continue;
             }
             int back = MatchLength.backward(bytes, at - distance, at, covered);
             out.add(at - back, back + length, distance);
-            index.put(hash(bytes, at + 1), at + 1);
+            index.put(Unaligned.getLongLE(bytes, at + 1), at + 1);
+            index.put(Unaligned.getLongLE(bytes, at + 2), at + 2);
             at += length;
-            index.put(hash(bytes, at - 2), at - 2);
+            index.put(Unaligned.getLongLE(bytes, at - 2), at - 2);
+            index.put(Unaligned.getLongLE(bytes, at - 1), at - 1);
             covered = at;
         }
-    }
-
-    private static long hash(byte[] bytes, int at) {
-        return HashIndex.hash(Unaligned.getLongLE(bytes, at), HASHED);
     }
 }

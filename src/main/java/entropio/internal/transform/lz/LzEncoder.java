@@ -23,9 +23,6 @@ public final class LzEncoder {
 
     private static final int MIN_HISTORY_LOG = 8;
 
-    /** A block that was not parsed is indexed at one place in this many, which is enough to find a long repeat. */
-    private static final int SPARSE_STRIDE = 32;
-
     private final SlidingWindow window;
     private final Parser parser;
     private final Sequences sequences;
@@ -41,8 +38,9 @@ public final class LzEncoder {
      */
     public LzEncoder(int effort, int windowLog, int maxBlockLength, PartCodecs codecs, MemoryBudget budget) {
         this.window = new SlidingWindow(windowLog, maxBlockLength, budget);
-        this.parser = new GreedyParser(window, budget);
-        this.sequences = new Sequences(effort >= SPLITTING_EFFORT && codecs.learning() != Learning.CONTEXTS, budget);
+        boolean splits = effort >= SPLITTING_EFFORT && codecs.learning() != Learning.CONTEXTS;
+        this.parser = Efforts.parser(effort, window, splits, budget);
+        this.sequences = new Sequences(splits, budget);
         this.codecs = codecs;
     }
 
@@ -55,7 +53,7 @@ public final class LzEncoder {
     public static long memoryNeeded(int effort, int windowLog, int maxBlockLength) {
         return SlidingWindow.memoryNeeded(windowLog, maxBlockLength)
                 + Sequences.memoryNeeded(maxBlockLength)
-                + GreedyParser.MEMORY;
+                + Efforts.memoryNeeded(effort);
     }
 
     /**
@@ -89,7 +87,7 @@ public final class LzEncoder {
     /** Takes in a block without parsing it. Later blocks can still match long stretches of it. */
     public void remember(byte[] data, int offset, int length) {
         int start = append(data, offset, length);
-        parser.index(start, window.end(), SPARSE_STRIDE);
+        parser.index(start, window.end(), Parser.SPARSE_STRIDE);
     }
 
     /** Makes a dictionary the first content of an empty window. */

@@ -2,6 +2,9 @@ package entropio.internal.transform.lz;
 
 /** Chooses a block's matches, from an index of the window that it keeps itself. */
 interface Parser {
+    /** Bytes that are passed over are indexed at one place in this many, which is enough to find a long repeat. */
+    int SPARSE_STRIDE = 32;
+
     /** Empties the index, and sizes it for about {@code 2^historyLog} bytes, or as many as it ever serves. */
     void clear(int historyLog);
 

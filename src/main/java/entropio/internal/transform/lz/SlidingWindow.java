@@ -1,8 +1,8 @@
 package entropio.internal.transform.lz;
 
-import entropio.internal.bits.Unaligned;
 import entropio.internal.memory.Buffers;
 import entropio.internal.memory.MemoryBudget;
+import java.util.Arrays;
 
 /**
  * The latest bytes of a member, in one piece. The array grows with the data to about twice the longest distance, and
@@ -62,8 +62,7 @@ final class SlidingWindow {
         int start = extend(kept);
         System.arraycopy(data, offset + length - kept, bytes, start, kept);
         // A hash of the last bytes reads past them, and must not depend on what an earlier member left there.
-        Unaligned.putLongLE(bytes, end, 0);
-        Unaligned.putLongLE(bytes, end + Long.BYTES, 0);
+        Arrays.fill(bytes, end, end + WideCopy.OVERRUN, (byte) 0);
         return start;
     }
 
