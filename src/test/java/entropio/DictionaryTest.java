@@ -106,7 +106,7 @@ class DictionaryTest {
             PresetDictionary dictionary = PresetDictionary.of(content);
             Options limited = Options.defaults().withDictionary(dictionary).withMemoryLimit(needed + spare);
             assertThat(Entropio.decompress(file.toByteArray(), limited)).hasSize(12 * message.length);
-            assertThat(dictionary.models().bytesHeld()).isBetween(0L, Math.min(spare, 16 << 20));
+            assertThat(dictionary.models().bytesHeld()).isBetween(Math.min(spare, 1), Math.min(spare, 16 << 20));
         }
     }
 

@@ -1,12 +1,14 @@
 package entropio.internal.codec;
 
 import entropio.error.CorruptDataException;
+import entropio.internal.memory.MemoryBudget;
 
 /**
  * Turns blocks of bytes into payloads and back. An instance holds one model and serves one thread at a time.
  *
  * <p>A {@link CodecDescription} makes it. Tables come with the first block and grow with the data, so that a short
- * message stays cheap.
+ * message stays cheap. Each is claimed from the budget first, so any method but {@link #reset} may throw {@link
+ * MemoryBudget.Exhausted}, after which the instance is of no use.
  *
  * <p>Encoding a block, decoding it and learning it leave the model in the same state.
  */
@@ -40,7 +42,7 @@ public interface BlockCodec {
     /** Leaves the model as {@link #encode} would, without a payload: for a stored block, or a dictionary. */
     default void learn(byte[] data, int offset, int length) {}
 
-    /** Forgets all that was learned, in time proportional to that at most. Tables may be kept for reuse. */
+    /** Forgets all that was learned, in time proportional to that and a few microseconds. Tables and their claims stay. */
     default void reset() {}
 
     /**

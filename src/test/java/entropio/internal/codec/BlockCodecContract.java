@@ -1,5 +1,7 @@
 package entropio.internal.codec;
 
+import static entropio.testing.Allocations.allocatedBy;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -44,34 +46,41 @@ public abstract class BlockCodecContract {
         return Arrays.copyOfRange(data, GUARD, GUARD + length);
     }
 
-    /** Passes the blocks through one encoder and one decoder as the frame would, and returns the bytes sent. */
-    protected long roundTrip(byte[]... blocks) throws CorruptDataException {
+    /**
+     * Passes the blocks through one encoder and one decoder as the frame would, and returns the bytes sent.
+     *
+     * @param leastCoded how many of them must be coded rather than declined
+     */
+    protected long roundTrip(int leastCoded, byte[]... blocks) throws CorruptDataException {
         BlockCodec encoder = newCodec();
         BlockCodec decoder = newCodec();
         long sent = 0;
+        int coded = 0;
         for (byte[] block : blocks) {
             byte[] payload = encode(encoder, block);
             if (payload == null) {
-                encode(decoder, block);
+                decoder.learn(block, 0, block.length);
             } else {
+                coded++;
                 assertArrayEquals(block, decode(decoder, payload, block.length));
             }
             sent += payload == null ? block.length : payload.length;
         }
+        assertThat(coded).as("blocks coded, of %d", blocks.length).isGreaterThanOrEqualTo(leastCoded);
         return sent;
     }
 
     @Test
     public void textShrinks() throws CorruptDataException {
-        assertTrue(roundTrip(Samples.text(50_000, 1)) < 42_000);
+        assertTrue(roundTrip(1, Samples.text(50_000, 1)) < 42_000);
     }
 
     @Test
     public void runsShrink() throws CorruptDataException {
         for (int value : new int[] {0, 'a', 255}) {
-            assertTrue(roundTrip(Samples.run(value, 1000)) < 300);
+            assertTrue(roundTrip(1, Samples.run(value, 1000)) < 300);
         }
-        assertTrue(roundTrip(Samples.run(7, 300_000), Samples.skewed(999, 1), Samples.run(7, 999)) < 80_000);
+        assertTrue(roundTrip(2, Samples.run(7, 300_000), Samples.skewed(999, 1), Samples.run(7, 999)) < 80_000);
     }
 
     @Test
@@ -80,28 +89,33 @@ public abstract class BlockCodecContract {
         for (int length = 1; length <= 130; length++) {
             byte[] mostlyZeros = new byte[length];
             mostlyZeros[length / 3] = 1;
-            roundTrip(mostlyZeros);
+            roundTrip(length < 100 ? 0 : 1, mostlyZeros);
             blocks.add(mostlyZeros);
             blocks.add(Samples.text(length, length));
         }
-        roundTrip(blocks.toArray(byte[][]::new));
+        roundTrip(100, blocks.toArray(byte[][]::new));
     }
 
     @Test
     public void lengthsAroundPowersOfTwoRoundTrip() throws CorruptDataException {
         for (int length = 256; length <= 65_536; length *= 2) {
-            roundTrip(Samples.text(length - 1, 1), Samples.skewed(length, 2), Samples.varied(length + 1, 3));
+            roundTrip(
+                    length < 1024 ? 1 : 2,
+                    Samples.text(length - 1, 1),
+                    Samples.skewed(length, 2),
+                    Samples.varied(length + 1, 3));
         }
     }
 
     @Test
     public void blockLongerThanPreferredRoundTrips() throws CorruptDataException {
-        roundTrip(Samples.varied(2 * description().preferredBlockSize() + 3, 4));
+        roundTrip(1, Samples.varied(2 * description().preferredBlockSize() + 3, 4));
     }
 
     @Test
     public void modelsStayInStepAcrossBlocksThatDoNotFit() throws CorruptDataException {
         roundTrip(
+                3,
                 Samples.text(3000, 1),
                 Samples.noise(9000, 2),
                 Samples.text(3000, 3),
@@ -116,7 +130,7 @@ public abstract class BlockCodecContract {
         for (int symbol = 0, count = 1, next = 1; symbol < 24; symbol++, next += count, count = next - count) {
             runs.add(Samples.run(symbol, count));
         }
-        roundTrip(Samples.join(runs.toArray(byte[][]::new)));
+        roundTrip(1, Samples.join(runs.toArray(byte[][]::new)));
     }
 
     @Test
@@ -138,12 +152,58 @@ public abstract class BlockCodecContract {
         }
     }
 
+    /** A model that has seen little is wiped in another way than one that has seen much. */
+    @Test
+    public void resetForgetsAShortMessageWhetherCodedOrCopied() {
+        BlockCodec used = newCodec();
+        BlockCodec copy = newCodec();
+        for (int length : new int[] {1, 5, 30, 127, 128, 129, 256, 257, 600}) {
+            for (byte[] message : List.of(Samples.text(length, length), Samples.noise(length, length))) {
+                byte[] next = Samples.join(Samples.text(20, 1), message, message, Samples.text(900, length));
+                byte[] expected = encode(newCodec(), next);
+                used.reset();
+                encode(used, message);
+                copy.copyModelFrom(used);
+                for (BlockCodec codec : List.of(used, copy)) {
+                    codec.reset();
+                    assertArrayEquals(expected, encode(codec, next));
+                }
+            }
+        }
+    }
+
+    @Test
+    public void learningLeavesTheModelThatEncodingLeaves() {
+        BlockCodec encoder = newCodec();
+        BlockCodec learner = newCodec();
+        byte[] probe = Samples.text(3000, 13);
+        for (byte[] block : List.of(
+                Samples.text(1, 1),
+                Samples.text(700, 2),
+                Samples.noise(5000, 3),
+                Samples.run(9, 17_000),
+                Samples.varied(70_001, 4))) {
+            encode(encoder, block);
+            learner.learn(Samples.join(Samples.noise(GUARD, 5), block, Samples.noise(GUARD, 6)), GUARD, block.length);
+            assertThat(encode(learner, probe)).isNotNull().isEqualTo(encode(encoder, probe));
+        }
+    }
+
+    @Test
+    public void learningAllocatesNoPayload() {
+        byte[] block = Samples.varied(60_000, 14);
+        BlockCodec codec = newCodec();
+        codec.learn(block, 0, block.length);
+        codec.reset();
+        assertThat(allocatedBy(() -> codec.learn(block, 0, block.length))).isLessThan(4096);
+    }
+
     @Test
     public void copyCodesAsItsOriginalAndLeavesItUnchanged() throws CorruptDataException {
         byte[] dictionary = Samples.text(9001, 9);
         byte[] block = Samples.text(40_000, 10);
         BlockCodec primed = newCodec();
-        encode(primed, dictionary);
+        primed.learn(dictionary, 0, dictionary.length);
         BlockCodec fresh = newCodec();
         fresh.copyModelFrom(primed);
         BlockCodec used = newCodec();

@@ -5,6 +5,7 @@ import entropio.internal.bits.SymbolSet;
 import entropio.internal.codec.prefix.Codebook;
 import entropio.internal.codec.prefix.DecodingTable;
 import entropio.internal.codec.prefix.HuffmanBuilder;
+import entropio.internal.memory.MemoryBudget;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 final class AdaptiveCode {
     /** An upper bound on the heap that an instance holds. */
     static final int MEMORY = (40 << 10) + Codebook.MEMORY + DecodingTable.MEMORY;
+
+    /** The part of that which is claimed before one is made. The builder and the table claim their own. */
+    static final int OWN_MEMORY = (4 << 10) + Codebook.MEMORY;
 
     /** There is no code yet in the first period, whose bytes go as they are. */
     private static final int FIRST_PERIOD = 64;
@@ -49,7 +53,8 @@ final class AdaptiveCode {
     /** The bytes left in this period, at least 1. */
     private int remaining = FIRST_PERIOD;
 
-    private final HuffmanBuilder builder = new HuffmanBuilder();
+    private final MemoryBudget budget;
+    private final HuffmanBuilder builder;
     private final int[] symbols = new int[ALPHABET_SIZE];
     private int[] lengths = new int[0];
     private final Codebook code = new Codebook();
@@ -59,6 +64,11 @@ final class AdaptiveCode {
     private @Nullable DecodingTable table;
 
     private boolean tableIsCurrent;
+
+    AdaptiveCode(MemoryBudget budget) {
+        this.budget = budget;
+        builder = new HuffmanBuilder(budget);
+    }
 
     int remaining() {
         return remaining;
@@ -79,6 +89,7 @@ final class AdaptiveCode {
 
     DecodingTable table() {
         if (table == null) {
+            budget.claim(DecodingTable.MEMORY);
             table = new DecodingTable();
         }
         if (!tableIsCurrent) {

@@ -21,22 +21,31 @@ public final class AdaptiveHuffmanCodec implements BlockCodec {
             new CodecDescription(3, "adaptive-huffman", Learning.FREQUENCIES, 128 << 10) {
                 @Override
                 public long memoryNeeded(ModelParameters resolved, int blockSize) {
-                    return MEMORY;
+                    return TREE_MEMORY + TOP_MEMORY;
                 }
 
                 @Override
                 public BlockCodec create(ModelParameters resolved, MemoryBudget budget) {
-                    return new AdaptiveHuffmanCodec();
+                    return new AdaptiveHuffmanCodec(budget);
                 }
             };
 
     /** In a lighter tree most updates move a node, so a cache would cost more than it saves. */
     private static final int WARM_WEIGHT = 8192;
 
-    private static final int MEMORY = 24 << 10;
+    /** Upper bounds on the heap of the tree, and of the cache of its top levels. */
+    private static final int TREE_MEMORY = 8 << 10;
+
+    private static final int TOP_MEMORY = 16 << 10;
+
+    private final MemoryBudget budget;
 
     private @Nullable VitterTree tree;
     private @Nullable TopLevels top;
+
+    private AdaptiveHuffmanCodec(MemoryBudget budget) {
+        this.budget = budget;
+    }
 
     @Override
     public int encode(byte[] data, int offset, int length, byte[] payload) {
@@ -109,7 +118,16 @@ public final class AdaptiveHuffmanCodec implements BlockCodec {
 
     @Override
     public void learn(byte[] data, int offset, int length) {
-        encode(data, offset, length, new byte[length + SLACK]);
+        VitterTree tree = tree();
+        TopLevels top = top(tree, length, false);
+        for (int i = offset; i < offset + length; i++) {
+            int symbol = data[i] & 0xFF;
+            if (top.codeword(symbol) != TopLevels.NOT_HELD) {
+                top.update(symbol);
+            } else {
+                tree.update(symbol);
+            }
+        }
     }
 
     @Override
@@ -131,6 +149,7 @@ public final class AdaptiveHuffmanCodec implements BlockCodec {
 
     private VitterTree tree() {
         if (tree == null) {
+            budget.claim(TREE_MEMORY);
             tree = new VitterTree(256);
         }
         return tree;
@@ -141,6 +160,7 @@ public final class AdaptiveHuffmanCodec implements BlockCodec {
             return TopLevels.NONE;
         }
         if (top == null) {
+            budget.claim(TOP_MEMORY);
             top = new TopLevels(tree);
         }
         top.follow(decoding);

@@ -28,13 +28,19 @@ public final class FastAdaptiveHuffmanCodec implements BlockCodec {
 
                 @Override
                 public BlockCodec create(ModelParameters resolved, MemoryBudget budget) {
-                    return new FastAdaptiveHuffmanCodec();
+                    return new FastAdaptiveHuffmanCodec(budget);
                 }
             };
 
+    private final MemoryBudget budget;
     private final ByteHistogram histogram = new ByteHistogram();
-    private final LaneEncoder encoder = new LaneEncoder();
+    private final LaneEncoder encoder;
     private @Nullable AdaptiveCode model;
+
+    private FastAdaptiveHuffmanCodec(MemoryBudget budget) {
+        this.budget = budget;
+        encoder = new LaneEncoder(budget);
+    }
 
     @Override
     public int encode(byte[] data, int offset, int length, byte[] payload) {
@@ -84,7 +90,11 @@ public final class FastAdaptiveHuffmanCodec implements BlockCodec {
 
     @Override
     public void learn(byte[] data, int offset, int length) {
-        encode(data, offset, length, new byte[length + SLACK]);
+        AdaptiveCode model = model();
+        for (int done = 0, span; done < length; done += span) {
+            span = Math.min(model.remaining(), length - done);
+            model.learn(histogram, data, offset + done, span);
+        }
     }
 
     @Override
@@ -106,7 +116,8 @@ public final class FastAdaptiveHuffmanCodec implements BlockCodec {
 
     private AdaptiveCode model() {
         if (model == null) {
-            model = new AdaptiveCode();
+            budget.claim(AdaptiveCode.OWN_MEMORY + ByteHistogram.MEMORY);
+            model = new AdaptiveCode(budget);
         }
         return model;
     }

@@ -20,15 +20,22 @@ public final class AdaptiveArithmeticCodec implements BlockCodec {
 
                 @Override
                 public BlockCodec create(ModelParameters resolved, MemoryBudget budget) {
-                    return new AdaptiveArithmeticCodec();
+                    return new AdaptiveArithmeticCodec(budget);
                 }
             };
 
-    private final LaneEncoder encoder = new LaneEncoder();
-    private final LaneDecoder decoder = new LaneDecoder();
+    private final MemoryBudget budget;
+    private final LaneEncoder encoder;
+    private final LaneDecoder decoder;
 
     /** Absent until the first block. */
     private @Nullable DriftingCounts counts;
+
+    private AdaptiveArithmeticCodec(MemoryBudget budget) {
+        this.budget = budget;
+        encoder = new LaneEncoder(budget);
+        decoder = new LaneDecoder(budget);
+    }
 
     @Override
     public int encode(byte[] data, int offset, int length, byte[] payload) {
@@ -71,6 +78,7 @@ public final class AdaptiveArithmeticCodec implements BlockCodec {
 
     private DriftingCounts model() {
         if (counts == null) {
+            budget.claim(DriftingCounts.MEMORY);
             counts = new DriftingCounts();
         }
         return counts;
@@ -78,7 +86,17 @@ public final class AdaptiveArithmeticCodec implements BlockCodec {
 
     @Override
     public void learn(byte[] data, int offset, int length) {
-        encode(data, offset, length, new byte[length + SLACK]);
+        DriftingCounts model = model();
+        int end = offset + length;
+        for (int at = offset; at < end; ) {
+            int segmentEnd = at + Math.min(Lanes.MAX_SEGMENT, end - at);
+            RoundMeter meter = new RoundMeter(laneCount(segmentEnd - at));
+            while (at < segmentEnd) {
+                int runEnd = meter.endOfRun(model.shares(), data, at, model.runLength(), segmentEnd);
+                model.learn(data, at, runEnd);
+                at = runEnd;
+            }
+        }
     }
 
     @Override

@@ -10,6 +10,7 @@ import entropio.internal.codec.CodecDescription;
 import entropio.internal.codec.Learning;
 import entropio.internal.codec.ModelParameters;
 import entropio.internal.memory.MemoryBudget;
+import entropio.internal.memory.Reservation;
 
 /** The zooming coder with counts that are sent: a table and its lanes for each segment of a block. */
 public final class ArithmeticCodec implements BlockCodec {
@@ -17,29 +18,39 @@ public final class ArithmeticCodec implements BlockCodec {
             new CodecDescription(5, "arithmetic", Learning.NONE, 4 * ArithmeticCodec.SEGMENT) {
                 @Override
                 public long memoryNeeded(ModelParameters resolved, int blockSize) {
-                    int tables = ByteHistogram.MEMORY + CountTable.MEMORY + 2 * Lanes.TABLE_LENGTH * Integer.BYTES;
-                    return tables + LaneDecoder.MEMORY + LaneEncoder.memoryNeeded(Math.min(blockSize, SEGMENT));
+                    return TABLES + LaneDecoder.MEMORY + LaneEncoder.memoryNeeded(Math.min(blockSize, SEGMENT));
                 }
 
                 @Override
                 public BlockCodec create(ModelParameters resolved, MemoryBudget budget) {
-                    return new ArithmeticCodec();
+                    return new ArithmeticCodec(budget);
                 }
             };
 
     /** Short enough to follow counts that drift, and long enough that the table is under half a percent of text. */
     static final int SEGMENT = 32 << 10;
 
+    /** An upper bound on the heap of the counts and the shares. */
+    private static final int TABLES = ByteHistogram.MEMORY + CountTable.MEMORY + 2 * Lanes.TABLE_LENGTH * Integer.BYTES;
+
+    private final Reservation tables;
     private final ByteHistogram histogram = new ByteHistogram();
     private final CountTable table = new CountTable();
-    private final LaneEncoder encoder = new LaneEncoder();
-    private final LaneDecoder decoder = new LaneDecoder();
+    private final LaneEncoder encoder;
+    private final LaneDecoder decoder;
 
     /** Empty until the first block. */
     private int[] shares = {};
 
+    private ArithmeticCodec(MemoryBudget budget) {
+        tables = new Reservation(budget);
+        encoder = new LaneEncoder(budget);
+        decoder = new LaneDecoder(budget);
+    }
+
     @Override
     public int encode(byte[] data, int offset, int length, byte[] payload) {
+        tables.growTo(TABLES);
         int end = offset + length;
         int position = 0;
         for (int from = offset, to; from < end && position < length; from = to) {
@@ -57,6 +68,7 @@ public final class ArithmeticCodec implements BlockCodec {
     @Override
     public void decode(byte[] payload, int payloadLength, byte[] data, int offset, int length)
             throws CorruptDataException {
+        tables.growTo(TABLES);
         int end = offset + length;
         int position = 0;
         for (int from = offset, to; from < end; from = to) {

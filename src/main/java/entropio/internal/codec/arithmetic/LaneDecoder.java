@@ -4,6 +4,8 @@ import static entropio.internal.codec.arithmetic.Lanes.TOTAL_BITS;
 
 import entropio.error.CorruptDataException;
 import entropio.internal.bits.Unaligned;
+import entropio.internal.memory.MemoryBudget;
+import entropio.internal.memory.Reservation;
 import entropio.internal.zoom.ZoomDecoder;
 
 /** Undoes {@link LaneEncoder}, call for call. */
@@ -14,6 +16,7 @@ final class LaneDecoder {
     /** An upper bound on the heap that an instance holds. */
     static final int MEMORY = (1 << MAX_BUCKET_BITS) + 1024;
 
+    private final Reservation reservation;
     private ZoomDecoder[] lanes = new ZoomDecoder[0];
 
     /** What all lanes had cost at the end of the last round. */
@@ -21,6 +24,10 @@ final class LaneDecoder {
 
     /** For each equal bucket of targets, the byte whose share holds the bucket's first. The search starts there. */
     private byte[] hints = new byte[0];
+
+    LaneDecoder(MemoryBudget budget) {
+        reservation = new Reservation(budget);
+    }
 
     /** Finds a segment's lanes from {@code position <= end} on, and returns the position after them. */
     int start(byte[] payload, int position, int end, int laneCount, boolean lastSegment) throws CorruptDataException {
@@ -120,6 +127,7 @@ final class LaneDecoder {
                 MIN_BUCKET_BITS, Math.min(MAX_BUCKET_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(2 * uses)));
         int buckets = 1 << bits;
         if (hints.length < buckets + Long.BYTES) {
+            reservation.growTo(buckets + Long.BYTES);
             hints = new byte[buckets + Long.BYTES];
         }
         byte[] hints = this.hints;

@@ -1,10 +1,13 @@
 package entropio.internal.codec.arithmetic;
 
 import entropio.internal.bits.Unaligned;
+import entropio.internal.memory.MemoryBudget;
+import entropio.internal.memory.Reservation;
 import entropio.internal.zoom.ZoomEncoder;
 
 /** Codes one segment at a time into {@link Lanes}, and joins them in the payload. */
 final class LaneEncoder {
+    private final Reservation reservation;
     private ZoomEncoder[] lanes = new ZoomEncoder[0];
 
     /** Each lane has {@code stride} bytes of this, which it cannot outgrow. */
@@ -14,6 +17,10 @@ final class LaneEncoder {
 
     /** What all lanes had cost at the end of the last round. */
     private long bits;
+
+    LaneEncoder(MemoryBudget budget) {
+        reservation = new Reservation(budget);
+    }
 
     /** An upper bound on the heap that an instance holds. */
     static long memoryNeeded(int segmentLength) {
@@ -30,6 +37,7 @@ final class LaneEncoder {
         int capacity = (segmentLength / laneCount + 2) * (Lanes.TOTAL_BITS + 1) / Byte.SIZE;
         stride = capacity + ZoomEncoder.MARGIN;
         if (scratch.length < laneCount * stride) {
+            reservation.growTo((long) laneCount * stride);
             scratch = new byte[laneCount * stride];
         }
         for (int lane = 0; lane < laneCount; lane++) {

@@ -1,5 +1,6 @@
 package entropio.internal.codec.markov;
 
+import entropio.internal.memory.MemoryBudget;
 import entropio.internal.zoom.ZoomDecoder;
 import entropio.internal.zoom.ZoomEncoder;
 import java.util.Arrays;
@@ -24,6 +25,13 @@ final class ContextTable {
 
     private static final int FIRST_POOL = 2048;
 
+    /** While no more contexts than this have a list, starting afresh wipes just those. */
+    private static final int LISTED_CONTEXTS = 256;
+
+    /** The heap of a table's small arrays and objects. */
+    private static final int SMALL_PARTS = 2048;
+
+    private final MemoryBudget budget;
     private final @Nullable ContextTable lower;
     private final int contextMask;
     private final int maxAdded;
@@ -32,14 +40,22 @@ final class ContextTable {
     /** Where each context's list lies in the pool, or 0 if it has none. */
     private final int[] lists;
 
-    private byte[] pool = new byte[FIRST_POOL];
+    /** The first contexts that got a list. */
+    private final char[] listed = new char[LISTED_CONTEXTS];
+
+    private int contexts;
+    private byte[] pool;
     private int used;
     private int added;
 
-    ContextTable(int order, int maxAdded) {
+    ContextTable(int order, int maxAdded, MemoryBudget budget) {
+        this.budget = budget;
         this.maxAdded = maxAdded;
-        lower = order == 0 ? null : new ContextTable(order - 1, maxAdded);
-        lists = new int[1 << (Byte.SIZE * order)];
+        lower = order == 0 ? null : new ContextTable(order - 1, maxAdded, budget);
+        int count = 1 << (Byte.SIZE * order);
+        budget.claim((long) count * Integer.BYTES + FIRST_POOL + SMALL_PARTS);
+        lists = new int[count];
+        pool = new byte[FIRST_POOL];
         contextMask = lists.length - 1;
     }
 
@@ -47,7 +63,7 @@ final class ContextTable {
     static long memoryNeeded(int order) {
         long contexts = 1L << (Byte.SIZE * order);
         long pool = Math.min(MAX_POOL, 2 * Long.highestOneBit(contexts * MAX_LIST_BYTES));
-        return pool + pool / 2 + contexts * Integer.BYTES + 2048 + (order == 0 ? 0 : memoryNeeded(order - 1));
+        return pool + pool / 2 + contexts * Integer.BYTES + SMALL_PARTS + (order == 0 ? 0 : memoryNeeded(order - 1));
     }
 
     /** Codes and learns a byte. The low bytes of {@code history} are those before it, the latest lowest. */
@@ -73,6 +89,24 @@ final class ContextTable {
             coder.encodeShifted(value, 1, Byte.SIZE);
         } else {
             lower.encode(coder, history, value);
+        }
+        add(history & contextMask, value);
+    }
+
+    /** As {@link #encode}, without coding. */
+    void learn(int history, int value) {
+        int list = lists[history & contextMask];
+        if (list != 0) {
+            int total = CountList.tail(pool, list, 0);
+            int index = CountList.indexOfValue(pool, list, value);
+            CountList.hit(pool, list, CountList.tail(pool, list, index + 1));
+            if (index < CountList.size(pool, list)) {
+                halveIfFull(list, total + CountList.HIT);
+                return;
+            }
+        }
+        if (lower != null) {
+            lower.learn(history, value);
         }
         add(history & contextMask, value);
     }
@@ -111,6 +145,10 @@ final class ContextTable {
         int list = lists[context];
         if (list == 0) {
             list = allocate(context, CountList.GROUP);
+            if (contexts < LISTED_CONTEXTS) {
+                listed[contexts] = (char) context;
+            }
+            contexts++;
         } else if (CountList.size(pool, list) + 3 > CountList.room(pool, list)) {
             int room = 2 * CountList.room(pool, list);
             int old = list;
@@ -137,7 +175,7 @@ final class ContextTable {
         int list = used + CountList.HEADER;
         used += CountList.bytesFor(room);
         if (used > pool.length) {
-            pool = Arrays.copyOf(pool, 2 * pool.length);
+            pool = budget.grow(pool, 2 * pool.length);
         }
         CountList.create(pool, list, room);
         lists[context] = list;
@@ -145,9 +183,14 @@ final class ContextTable {
     }
 
     private void forget() {
-        if (used > 0) {
+        if (contexts > LISTED_CONTEXTS) {
             Arrays.fill(lists, 0);
+        } else {
+            for (int i = 0; i < contexts; i++) {
+                lists[listed[i]] = 0;
+            }
         }
+        contexts = 0;
         used = 0;
         added = 0;
     }
@@ -162,8 +205,10 @@ final class ContextTable {
     /** Becomes a copy of another table of the same order. */
     void copyFrom(ContextTable other) {
         System.arraycopy(other.lists, 0, lists, 0, lists.length);
+        System.arraycopy(other.listed, 0, listed, 0, LISTED_CONTEXTS);
+        contexts = other.contexts;
         if (pool.length < other.used) {
-            pool = new byte[other.pool.length];
+            pool = budget.grow(pool, Integer.highestOneBit(2 * other.used - 1));
         }
         System.arraycopy(other.pool, 0, pool, 0, other.used);
         used = other.used;

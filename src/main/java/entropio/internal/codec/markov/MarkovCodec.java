@@ -14,6 +14,7 @@ public final class MarkovCodec implements BlockCodec {
     public static final CodecDescription ORDER_1 = describe(7, 1);
     public static final CodecDescription ORDER_2 = describe(8, 2);
 
+    private final MemoryBudget budget;
     private final int order;
     private final int maxAdded;
     private final ZoomEncoder encoder = new ZoomEncoder();
@@ -25,15 +26,12 @@ public final class MarkovCodec implements BlockCodec {
     /** The last bytes coded, the latest lowest; zeros before the first. */
     private int history;
 
-    public MarkovCodec(int order) {
-        this(order, ContextTable.MAX_ADDED);
-    }
-
-    /** A lower limit than the format's lets a short input fill the tables. */
-    MarkovCodec(int order, int maxAdded) {
+    /** A lower limit than the format's, {@link ContextTable#MAX_ADDED}, lets a short input fill the tables. */
+    MarkovCodec(int order, int maxAdded, MemoryBudget budget) {
         if (order < 1 || order > 2) {
             throw new IllegalArgumentException("the order of a Markov codec is 1 or 2, not " + order);
         }
+        this.budget = budget;
         this.order = order;
         this.maxAdded = maxAdded;
     }
@@ -47,7 +45,7 @@ public final class MarkovCodec implements BlockCodec {
 
             @Override
             public BlockCodec create(ModelParameters resolved, MemoryBudget budget) {
-                return new MarkovCodec(order);
+                return new MarkovCodec(order, ContextTable.MAX_ADDED, budget);
             }
         };
     }
@@ -81,14 +79,21 @@ public final class MarkovCodec implements BlockCodec {
 
     private ContextTable table() {
         if (table == null) {
-            table = new ContextTable(order, maxAdded);
+            table = new ContextTable(order, maxAdded, budget);
         }
         return table;
     }
 
     @Override
     public void learn(byte[] data, int offset, int length) {
-        encode(data, offset, length, new byte[length + SLACK]);
+        ContextTable contexts = table();
+        int before = history;
+        for (int i = offset; i < offset + length; i++) {
+            int value = data[i] & 0xFF;
+            contexts.learn(before, value);
+            before = before << Byte.SIZE | value;
+        }
+        history = before;
     }
 
     @Override

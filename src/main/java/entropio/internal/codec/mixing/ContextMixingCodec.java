@@ -36,10 +36,11 @@ public final class ContextMixingCodec implements BlockCodec {
 
                 @Override
                 public BlockCodec create(ModelParameters resolved, MemoryBudget budget) {
-                    return new ContextMixingCodec(resolved);
+                    return new ContextMixingCodec(resolved, budget);
                 }
             };
 
+    private final MemoryBudget budget;
     private final int memoryKib;
     private final ZoomEncoder encoder = new ZoomEncoder();
     private final ZoomDecoder decoder = new ZoomDecoder();
@@ -48,7 +49,8 @@ public final class ContextMixingCodec implements BlockCodec {
     /** Whether nothing has been learned, whatever {@code predictor} holds. It is cleared when it is next needed. */
     private boolean blank = true;
 
-    private ContextMixingCodec(ModelParameters resolved) {
+    private ContextMixingCodec(ModelParameters resolved, MemoryBudget budget) {
+        this.budget = budget;
         memoryKib = resolved.memoryKib();
     }
 
@@ -112,7 +114,29 @@ public final class ContextMixingCodec implements BlockCodec {
 
     @Override
     public void learn(byte[] data, int offset, int length) {
-        encode(data, offset, length, new byte[length + SLACK]);
+        Predictor model = model();
+        for (int i = offset; i < offset + length; i++) {
+            int value = data[i] & 0xFF;
+            learnByte(model, value);
+            model.endByte(value);
+        }
+    }
+
+    private static void learnByte(Predictor model, int value) {
+        if (model.inRun()) {
+            int ended = value == model.runByte() ? 0 : 1;
+            model.learnWhetherRunEnded(ended);
+            if (ended == 0) {
+                return;
+            }
+        }
+        int path = ByteTrees.path(model.startByte(), value);
+        int node;
+        do {
+            model.predict();
+            node = model.learn(path & 1);
+            path >>= 1;
+        } while (node >= 0);
     }
 
     @Override
@@ -140,7 +164,8 @@ public final class ContextMixingCodec implements BlockCodec {
 
     private Predictor allocated() {
         if (predictor == null) {
-            predictor = new Predictor(MemoryPlan.of(memoryKib));
+            budget.claim(Predictor.FIXED_MEMORY);
+            predictor = new Predictor(MemoryPlan.of(memoryKib), budget);
         }
         return predictor;
     }

@@ -1,5 +1,6 @@
 package entropio.internal.codec.mixing;
 
+import entropio.internal.memory.MemoryBudget;
 import java.util.Arrays;
 
 /**
@@ -22,8 +23,8 @@ final class Histories {
     private int touched;
 
     /** The histories are of no use until {@link #reset} or {@link #copyFrom}. */
-    Histories(int maxLines) {
-        table = new SlotTable(maxLines);
+    Histories(int maxLines, MemoryBudget budget) {
+        table = new SlotTable(maxLines, budget);
     }
 
     /** How many of the hashed contexts have been at this node before. */
@@ -35,6 +36,15 @@ final class Histories {
     void reset() {
         table.reset();
         Arrays.fill(orderOne, (byte) 0);
+    }
+
+    /** As {@link #reset}, given a window that holds all that was learned. */
+    void forget(Window learned) {
+        table.reset();
+        for (int distance = 1; distance <= learned.count(); distance++) {
+            int row = learned.back(distance + 1) * ByteTrees.NODES;
+            Arrays.fill(orderOne, row, row + ByteTrees.NODES, (byte) 0);
+        }
     }
 
     void copyFrom(Histories other) {

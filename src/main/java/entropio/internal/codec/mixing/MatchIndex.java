@@ -1,5 +1,6 @@
 package entropio.internal.codec.mixing;
 
+import entropio.internal.memory.MemoryBudget;
 import java.util.Arrays;
 
 /** Remembers, by hash, the place in the window where a key last ended. A place may be stale or another key's. */
@@ -9,6 +10,7 @@ final class MatchIndex {
     private static final int CHECK_BITS = 6;
     private static final int CHECK_MASK = (1 << CHECK_BITS) - 1;
 
+    private final MemoryBudget budget;
     private final int firstSize;
     private final int fullSize;
 
@@ -18,7 +20,8 @@ final class MatchIndex {
     private int size;
 
     /** The index is of no use until {@link #reset} or {@link #copyFrom}. */
-    MatchIndex(int firstSize, int fullSize) {
+    MatchIndex(int firstSize, int fullSize, MemoryBudget budget) {
+        this.budget = budget;
         this.firstSize = firstSize;
         this.fullSize = fullSize;
     }
@@ -42,13 +45,18 @@ final class MatchIndex {
         return entry >>> CHECK_BITS | -((entry ^ hash) & CHECK_MASK) >> 31;
     }
 
+    /** Empties the entry of a hash. */
+    void forget(int hash) {
+        entries[Hash.scale(hash, size)] = 0;
+    }
+
     /** Quadruples the index if it has fewer entries than keys. Of an entry's four copies, one is in the right place. */
     void growFor(long keys) {
         if (keys > size && size < fullSize) {
-            int[] old = entries;
+
             resize(4 * size);
             for (int at = size - 1; at >= 0; at--) {
-                entries[at] = old[at >> 2];
+                entries[at] = entries[at >> 2];
             }
         }
     }
@@ -56,7 +64,7 @@ final class MatchIndex {
     private void resize(int newSize) {
         size = newSize;
         if (entries.length < size) {
-            entries = new int[size];
+            entries = budget.grow(entries, size);
         }
     }
 }

@@ -1,5 +1,7 @@
 package entropio.internal.codec.mixing;
 
+import entropio.internal.memory.MemoryBudget;
+
 /**
  * Follows an earlier occurrence of the latest bytes, and expects what came next there. A match survives a few misses,
  * because an edited copy usually goes on as before.
@@ -21,7 +23,7 @@ final class MatchModel {
     private static final long LONG_KEY_MULTIPLIER = 0x2F0B_4A87_3D4D_51CBL;
 
     private final Window window;
-    private final MatchIndex shortKeys = new MatchIndex(SHORT_KEY_ENTRIES, SHORT_KEY_ENTRIES);
+    private final MatchIndex shortKeys;
     private final MatchIndex longKeys;
 
     /** What the long keys answered at the last search. */
@@ -37,9 +39,10 @@ final class MatchModel {
     private int misses;
 
     /** The model is of no use until {@link #reset} or {@link #copyFrom}. */
-    MatchModel(Window window) {
+    MatchModel(Window window, MemoryBudget budget) {
         this.window = window;
-        longKeys = new MatchIndex(window.firstSize(), window.fullSize() / Integer.BYTES);
+        shortKeys = new MatchIndex(SHORT_KEY_ENTRIES, SHORT_KEY_ENTRIES, budget);
+        longKeys = new MatchIndex(window.firstSize(), window.fullSize() / Integer.BYTES, budget);
     }
 
     /** What a {@link #signal} says before anything is learned about it. Signal 0 stands for no match. */
@@ -52,6 +55,23 @@ final class MatchModel {
     void reset() {
         shortKeys.reset();
         longKeys.reset();
+        dropMatch();
+    }
+
+    /** As {@link #reset}, by going over the keys again. The window must not have grown yet. */
+    void forgetWindow() {
+        long recent = 0;
+        long older = 0;
+        for (int at = 0; at <= window.count(); at++) {
+            shortKeys.forget(shortKeyHash(recent));
+            longKeys.forget(longKeyHash(recent, older));
+            older = older << Byte.SIZE | recent >>> (Long.SIZE - Byte.SIZE);
+            recent = recent << Byte.SIZE | window.at(at);
+        }
+        dropMatch();
+    }
+
+    private void dropMatch() {
         pending = MatchIndex.NONE;
         place = 0;
         length = 0;
@@ -104,10 +124,10 @@ final class MatchModel {
     /** Indexes the latest bytes, and takes up an earlier occurrence if that agrees for longer than the match does. */
     void search() {
         long recent = window.recent();
-        long longKey = recent + (window.older() & 0xFFFF_FFFFL) * LONG_KEY_MULTIPLIER;
+
         int far = pending;
-        pending = longKeys.exchange(Hash.of(longKey, 0), window.end());
-        int near = shortKeys.exchange(Hash.of(recent & SHORT_KEY_MASK, 0), window.end());
+        pending = longKeys.exchange(longKeyHash(recent, window.older()), window.end());
+        int near = shortKeys.exchange(shortKeyHash(recent), window.end());
         if (length < Window.MAX_AGREEMENT) {
             if (far != MatchIndex.NONE) {
                 consider(far + 1);
@@ -116,6 +136,14 @@ final class MatchModel {
                 consider(near);
             }
         }
+    }
+
+    private static int shortKeyHash(long recent) {
+        return Hash.of(recent & SHORT_KEY_MASK, 0);
+    }
+
+    private static int longKeyHash(long recent, long older) {
+        return Hash.of(recent + (older & 0xFFFF_FFFFL) * LONG_KEY_MULTIPLIER, 0);
     }
 
     private void consider(int candidate) {

@@ -1,11 +1,19 @@
 package entropio.internal.codec.mixing;
 
+import entropio.internal.memory.MemoryBudget;
+
 /**
  * The whole model, which encoder and decoder drive alike. For each byte: while {@link #inRun}, first one decision on
  * whether the run ends. Unless the run went on, {@link #startByte}, then {@link #predict} and {@link #learn} down to a
  * leaf. Last, {@link #endByte}.
  */
 final class Predictor {
+    /** The heap that the constructor takes: order 1, the mixers, the final map and the record finder. */
+    static final int FIXED_MEMORY = (128 + 2 * 49 + 75 + 11) << 10;
+
+    /** Up to this many bytes, wiping the places that they touched is quicker than wiping whole tables. */
+    private static final int FEW_BYTES = 128;
+
     /** Tables may grow once in this many bytes, so that they never do for a short message. */
     private static final int GROWTH_PERIOD = 2048;
 
@@ -46,18 +54,23 @@ final class Predictor {
     private int mixedProbability;
 
     /** The model is of no use until {@link #reset} or {@link #copyFrom}. */
-    Predictor(MemoryPlan plan) {
-        window = new Window(plan.window());
+    Predictor(MemoryPlan plan, MemoryBudget budget) {
+        window = new Window(plan.window(), budget);
         contexts = new Contexts(window);
-        match = new MatchModel(window);
-        histories = new Histories(plan.lines());
+        match = new MatchModel(window, budget);
+        histories = new Histories(plan.lines(), budget);
     }
 
     void reset() {
+        if (window.count() > 0 && window.count() <= FEW_BYTES) {
+            match.forgetWindow();
+            histories.forget(window);
+        } else {
+            match.reset();
+            histories.reset();
+        }
         window.reset();
         contexts.reset();
-        match.reset();
-        histories.reset();
         textMixer.reset();
         binaryMixer.reset();
         finalMap.reset();

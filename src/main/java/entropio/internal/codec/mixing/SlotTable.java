@@ -1,6 +1,7 @@
 package entropio.internal.codec.mixing;
 
 import entropio.internal.bits.Unaligned;
+import entropio.internal.memory.MemoryBudget;
 import java.util.Arrays;
 
 /**
@@ -23,6 +24,10 @@ final class SlotTable {
     /** One claim in this many takes the slot that has seen more, so that stale slots cannot hold a line for ever. */
     private static final int CONTRARY_CLAIM_PERIOD = 16;
 
+    /** While no more slots than this were claimed, a reset wipes just those. */
+    private static final int LISTED_CLAIMS = 512;
+
+    private final MemoryBudget budget;
     private final int firstLines;
     private final int maxLines;
 
@@ -34,30 +39,38 @@ final class SlotTable {
     /** How many times a tag was not found. */
     private long claims;
 
+    /** The slots that the first claims took. */
+    private final int[] claimed = new int[LISTED_CLAIMS];
+
     /** The table is of no use until {@link #reset} or {@link #copyFrom}. */
-    SlotTable(int maxLines) {
+    SlotTable(int maxLines, MemoryBudget budget) {
+        this.budget = budget;
         this.firstLines = MemoryPlan.firstSize(maxLines, LEAST_LINES);
         this.maxLines = maxLines;
     }
 
     void reset() {
         lines = firstLines;
-        claims = 0;
         if (bytes.length < start(lines)) {
-            bytes = new byte[start(lines)];
+            bytes = budget.grow(bytes, start(lines));
+        } else if (claims <= LISTED_CLAIMS) {
+            for (int i = 0; i < claims; i++) {
+                blank(claimed[i], 0);
+            }
         } else {
             Arrays.fill(bytes, 0, start(lines), (byte) 0);
         }
+        claims = 0;
     }
 
     void copyFrom(SlotTable other) {
         lines = other.lines;
         claims = other.claims;
         if (bytes.length < start(lines)) {
-            bytes = Arrays.copyOf(other.bytes, start(lines));
-        } else {
-            System.arraycopy(other.bytes, 0, bytes, 0, start(lines));
+            bytes = budget.grow(bytes, start(lines));
         }
+        System.arraycopy(other.bytes, 0, bytes, 0, start(lines));
+        System.arraycopy(other.claimed, 0, claimed, 0, LISTED_CLAIMS);
     }
 
     int lines() {
@@ -95,12 +108,19 @@ final class SlotTable {
         if (claims % CONTRARY_CLAIM_PERIOD == 0 && left != 0 && right != 0) {
             slot = line + SLOT_BYTES - (slot - line);
         }
-        // The tag, then 28 empty histories.
+        if (claims <= LISTED_CLAIMS) {
+            claimed[(int) claims - 1] = slot;
+        }
+        blank(slot, tag);
+        return slot;
+    }
+
+    /** Gives a slot a tag and empty histories. */
+    private void blank(int slot, int tag) {
         Unaligned.putLongLE(bytes, slot, Integer.toUnsignedLong(tag));
         Unaligned.putLongLE(bytes, slot + Long.BYTES, 0);
         Unaligned.putLongLE(bytes, slot + 2 * Long.BYTES, 0);
         Unaligned.putLongLE(bytes, slot + 3 * Long.BYTES, 0);
-        return slot;
     }
 
     /** Quadruples the table once the claims would fill half of it, if memory allows. */
@@ -112,6 +132,7 @@ final class SlotTable {
         int oldLines = lines;
         lines *= 4;
         if (old.length < start(lines)) {
+            budget.claim(start(lines));
             bytes = new byte[start(lines)];
         }
         // Line n spreads over lines 4n to 4n + 3, so going downwards is safe within one array.
@@ -122,6 +143,9 @@ final class SlotTable {
                 Arrays.fill(bytes, start(4 * line), start(4 * line + 4), (byte) 0);
             }
             spread(moving);
+        }
+        if (old != bytes) {
+            budget.release(old.length);
         }
     }
 

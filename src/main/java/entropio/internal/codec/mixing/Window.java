@@ -1,6 +1,7 @@
 package entropio.internal.codec.mixing;
 
 import entropio.internal.bits.Unaligned;
+import entropio.internal.memory.MemoryBudget;
 import java.util.Arrays;
 
 /** The latest bytes, in a ring that grows until it reaches its full size. Zeros precede the first byte. */
@@ -10,6 +11,7 @@ final class Window {
 
     private static final int LEAST_SIZE = 1 << 14;
 
+    private final MemoryBudget budget;
     private final int fullSize;
 
     /** May be longer than {@code size}, after a reset. What lies beyond that is garbage. */
@@ -25,7 +27,8 @@ final class Window {
     private long older;
 
     /** The window is of no use until {@link #reset} or {@link #copyFrom}. */
-    Window(int fullSize) {
+    Window(int fullSize, MemoryBudget budget) {
+        this.budget = budget;
         this.fullSize = fullSize;
     }
 
@@ -43,7 +46,7 @@ final class Window {
         older = other.older;
         size = other.size;
         if (ring.length < size) {
-            ring = new byte[size];
+            ring = budget.grow(ring, size);
         }
         System.arraycopy(other.ring, 0, ring, 0, size);
     }
@@ -59,7 +62,7 @@ final class Window {
 
     private void extendTo(int newSize) {
         if (ring.length < newSize) {
-            ring = Arrays.copyOf(ring, newSize);
+            ring = budget.grow(ring, newSize);
         }
         Arrays.fill(ring, size, newSize, (byte) 0);
         size = newSize;

@@ -22,11 +22,16 @@ public final class BlockHuffmanCodec implements BlockCodec {
 
                 @Override
                 public BlockCodec create(ModelParameters resolved, MemoryBudget budget) {
-                    return new BlockHuffmanCodec();
+                    return new BlockHuffmanCodec(budget);
                 }
             };
 
+    private final MemoryBudget budget;
     private @Nullable PairCoder coder;
+
+    private BlockHuffmanCodec(MemoryBudget budget) {
+        this.budget = budget;
+    }
 
     @Override
     public int encode(byte[] data, int offset, int length, byte[] payload) {
@@ -51,7 +56,8 @@ public final class BlockHuffmanCodec implements BlockCodec {
 
     private PairCoder coder() {
         if (coder == null) {
-            coder = new PairCoder();
+            budget.claim(PairCoder.OWN_MEMORY);
+            coder = new PairCoder(budget);
         }
         return coder;
     }

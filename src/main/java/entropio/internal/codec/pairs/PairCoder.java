@@ -6,8 +6,10 @@ import entropio.internal.bits.BitUnpacker;
 import entropio.internal.bits.ByteHistogram;
 import entropio.internal.bits.SymbolSet;
 import entropio.internal.codec.prefix.CanonicalCode;
+import entropio.internal.codec.prefix.HuffmanBuilder;
 import entropio.internal.codec.prefix.Lanes;
 import entropio.internal.codec.prefix.LengthTable;
+import entropio.internal.memory.MemoryBudget;
 import java.util.Arrays;
 
 /**
@@ -20,10 +22,14 @@ final class PairCoder {
     /** No Huffman code for a segment's pairs is deeper, and two codewords fit one load or store. */
     static final int MAX_LENGTH = 24;
 
+    /** An upper bound on the heap of the tables that do not grow with the number of pairs. */
+    static final int OWN_MEMORY = ByteHistogram.MEMORY + (2 << 10);
+
+    private final MemoryBudget budget;
     private final ByteHistogram histogram = new ByteHistogram();
-    private final LengthTable table = new LengthTable(MAX_LENGTH);
+    private final LengthTable table;
     private final CanonicalCode canonical = new CanonicalCode();
-    private final PairDecoder decoder = new PairDecoder();
+    private final PairDecoder decoder;
 
     /** The byte values that occur, ascending. */
     private final int[] values = new int[256];
@@ -34,11 +40,19 @@ final class PairCoder {
     /** By pair, first its count, and later its codeword, first bit lowest, above a byte of length. */
     private int[] pairs = new int[0];
 
+    PairCoder(MemoryBudget budget) {
+        this.budget = budget;
+        table = new LengthTable(MAX_LENGTH, budget);
+        decoder = new PairDecoder(budget);
+    }
+
     /** {@return an upper bound on the heap that an instance holds} */
     static long memoryNeeded(int blockSize) {
         long values = Math.min(256, blockSize);
         long distinctPairs = Math.min(1 << 16, blockSize / 2);
-        return (64 << 10) + 12 * LengthTable.roundUp((int) (values * values)) + 48 * distinctPairs;
+        return (64 << 10)
+                + 12 * LengthTable.roundUp((int) (values * values))
+                + HuffmanBuilder.BYTES_PER_SYMBOL * distinctPairs;
     }
 
     /**
@@ -90,6 +104,7 @@ final class PairCoder {
             ranks[values[rank]] = (byte) rank;
         }
         if (pairs.length < k * k) {
+            budget.claim((long) Integer.BYTES * (LengthTable.roundUp(k * k) - pairs.length));
             pairs = new int[LengthTable.roundUp(k * k)];
         }
         Arrays.fill(pairs, 0, k * k, 0);

@@ -7,6 +7,7 @@ import entropio.internal.bits.Unaligned;
 import entropio.internal.codec.prefix.CanonicalCode;
 import entropio.internal.codec.prefix.LaneDecoder;
 import entropio.internal.codec.prefix.LengthTable;
+import entropio.internal.memory.MemoryBudget;
 import java.util.Arrays;
 
 /**
@@ -16,6 +17,7 @@ import java.util.Arrays;
 final class PairDecoder {
     private static final int MAX_INDEX_BITS = 13;
 
+    private final MemoryBudget budget;
     private final CanonicalCode canonical = new CanonicalCode();
 
     /** By the next {@code indexBits} bits: a pair, first byte lowest, above a byte of length. 0 if that is longer. */
@@ -33,6 +35,10 @@ final class PairDecoder {
     private final int[] offsets = new int[MAX_LENGTH + 1];
 
     private int size;
+
+    PairDecoder(MemoryBudget budget) {
+        this.budget = budget;
+    }
 
     /** Takes the code of a table whose symbols number the pairs of {@code k} values. */
     void load(LengthTable table, int[] values, int k) {
@@ -81,9 +87,11 @@ final class PairDecoder {
         }
         indexBits = Math.min(longest, MAX_INDEX_BITS);
         if (slots.length < 1 << indexBits) {
+            budget.claim((long) Integer.BYTES * ((1 << indexBits) - slots.length));
             slots = new int[1 << indexBits];
         }
         if (sorted.length < size) {
+            budget.claim((long) Character.BYTES * (LengthTable.roundUp(size) - sorted.length));
             sorted = new char[LengthTable.roundUp(size)];
         }
     }

@@ -15,8 +15,12 @@ final class Channel {
     private final ZoomDecoder decoder = new ZoomDecoder();
     private boolean decoding;
 
+    /** If neither this nor {@code decoding} is set, the answers are only learned. */
+    private boolean encoding;
+
     void startEncoding(byte[] payload, int capacity) {
         decoding = false;
+        encoding = true;
         encoder.start(payload, 0, capacity);
     }
 
@@ -27,14 +31,22 @@ final class Channel {
 
     void startDecoding(byte[] payload, int length) {
         decoding = true;
+        encoding = false;
         decoder.start(payload, 0, length);
+    }
+
+    void startLearning() {
+        decoding = false;
+        encoding = false;
     }
 
     int bit(int actual, int probabilityOfOne) {
         if (decoding) {
             return decoder.decodeBit(probabilityOfOne);
         }
-        encoder.encodeBit(actual, probabilityOfOne);
+        if (encoding) {
+            encoder.encodeBit(actual, probabilityOfOne);
+        }
         return actual;
     }
 
@@ -47,7 +59,7 @@ final class Channel {
     void share(int cumulative, int frequency, int total) {
         if (decoding) {
             decoder.accept(cumulative, frequency);
-        } else {
+        } else if (encoding) {
             encoder.encode(cumulative, frequency, total);
         }
     }

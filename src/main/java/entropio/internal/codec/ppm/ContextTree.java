@@ -1,5 +1,6 @@
 package entropio.internal.codec.ppm;
 
+import entropio.internal.memory.MemoryBudget;
 import java.util.Arrays;
 
 /**
@@ -38,6 +39,7 @@ final class ContextTree {
     private static final int SIX_OUTCOMES = 1 << 6;
     private static final int[] NO_CELLS = {};
 
+    private final MemoryBudget budget;
     private final int cellLimit;
 
     /** The most cells that learning one symbol takes: a longest tail and a node at each order. */
@@ -49,7 +51,8 @@ final class ContextTree {
     private int[] cells = NO_CELLS;
     private int used;
 
-    ContextTree(Limits limits) {
+    ContextTree(Limits limits, MemoryBudget budget) {
+        this.budget = budget;
         cellLimit = limits.treeCells();
         headroom = (limits.order() + 1) * (ALPHABET * ENTRY_CELLS + NODE_CELLS);
     }
@@ -62,7 +65,7 @@ final class ContextTree {
 
     void copyFrom(ContextTree other) {
         if (cells.length < other.used) {
-            cells = new int[Limits.capacity(other.used, cellLimit)];
+            cells = budget.grow(cells, Limits.capacity(other.used, cellLimit));
         }
         used = other.used;
         System.arraycopy(other.cells, 0, cells, 0, used);
@@ -72,7 +75,7 @@ final class ContextTree {
     /** Makes room if it can, and returns how many symbols are sure to fit: 0 if the tree is full. */
     int reserve() {
         if (used + headroom > cells.length && cells.length < cellLimit) {
-            cells = Arrays.copyOf(cells, Limits.capacity(used + headroom, cellLimit));
+            cells = budget.grow(cells, Limits.capacity(used + headroom, cellLimit));
         }
         return (cells.length - used) / headroom;
     }

@@ -1,5 +1,6 @@
 package entropio.internal.codec.ppm;
 
+import entropio.internal.memory.MemoryBudget;
 import java.util.Arrays;
 
 /**
@@ -12,18 +13,20 @@ final class Estimator {
 
     private static final int[] NO_WEIGHTS = {};
 
+    private final MemoryBudget budget;
     private final Channel channel;
     private final int hashMask;
     private int[] weights = NO_WEIGHTS;
 
-    Estimator(Limits limits, Channel channel) {
+    Estimator(Limits limits, Channel channel, MemoryBudget budget) {
+        this.budget = budget;
         this.channel = channel;
         hashMask = limits.hashedWeights() - 1;
     }
 
     void reset() {
         if (weights.length == 0) {
-            weights = new int[DIRECT_WEIGHTS + hashMask + 1];
+            weights = budget.grow(weights, DIRECT_WEIGHTS + hashMask + 1);
         } else {
             Arrays.fill(weights, 0);
         }
@@ -31,10 +34,9 @@ final class Estimator {
 
     void copyFrom(Estimator other) {
         if (weights.length == 0) {
-            weights = other.weights.clone();
-        } else {
-            System.arraycopy(other.weights, 0, weights, 0, weights.length);
+            reset();
         }
+        System.arraycopy(other.weights, 0, weights, 0, weights.length);
     }
 
     /** The index of the weight for a key. Each use has its own odd multiplier. */

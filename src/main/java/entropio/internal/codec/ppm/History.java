@@ -1,6 +1,6 @@
 package entropio.internal.codec.ppm;
 
-import java.util.Arrays;
+import entropio.internal.memory.MemoryBudget;
 
 /**
  * The latest bytes, in a ring. New contexts grow from them, and the {@link Match} follows them. A place is an index
@@ -8,6 +8,8 @@ import java.util.Arrays;
  */
 final class History {
     private static final byte[] NO_BYTES = {};
+
+    private final MemoryBudget budget;
 
     /** A power of two. */
     private final int ringSize;
@@ -19,7 +21,8 @@ final class History {
 
     private int end;
 
-    History(Limits limits) {
+    History(Limits limits, MemoryBudget budget) {
+        this.budget = budget;
         ringSize = limits.historyBytes();
     }
 
@@ -42,7 +45,7 @@ final class History {
     void expect(int count) {
         filled = Math.min(filled + count, ringSize);
         if (bytes.length < filled) {
-            bytes = Arrays.copyOf(bytes, Limits.capacity(filled, ringSize));
+            bytes = budget.grow(bytes, Limits.capacity(filled, ringSize));
         }
     }
 

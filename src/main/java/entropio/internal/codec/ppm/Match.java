@@ -1,5 +1,6 @@
 package entropio.internal.codec.ppm;
 
+import entropio.internal.memory.MemoryBudget;
 import java.util.Arrays;
 
 /**
@@ -32,6 +33,7 @@ final class Match {
     private static final int FULL_TRUST = 31;
     private static final byte[] TRUST = tabulateTrust();
 
+    private final MemoryBudget budget;
     private final History history;
     private final int maxSlots;
 
@@ -52,7 +54,8 @@ final class Match {
     /** The last eight bytes, newest lowest. */
     private long recent;
 
-    Match(Limits limits, History history) {
+    Match(Limits limits, History history, MemoryBudget budget) {
+        this.budget = budget;
         this.history = history;
         maxSlots = limits.matchSlots();
     }
@@ -89,7 +92,7 @@ final class Match {
     private void resize(int count) {
         slotMask = count - 1;
         if (slots.length < count) {
-            slots = Arrays.copyOf(slots, Limits.capacity(count, maxSlots));
+            slots = budget.grow(slots, Limits.capacity(count, maxSlots));
         }
     }
 

@@ -27,21 +27,18 @@ public final class PpmCodec implements BlockCodec {
 
         @Override
         public BlockCodec create(ModelParameters resolved, MemoryBudget budget) {
-            return new PpmCodec(resolved);
+            return new PpmCodec(Limits.of(resolved), budget);
         }
     };
 
-    private final Limits limits;
     private final Channel channel = new Channel();
     private final PpmModel model;
 
     /** Whether the model is yet to be reset, which waits for a block because it allocates the first tables. */
     private boolean blank = true;
 
-    /** Takes an order from 1 to 32, and from 256 KiB to 4 GiB of memory. */
-    public PpmCodec(ModelParameters parameters) {
-        limits = Limits.of(parameters);
-        model = new PpmModel(limits, channel);
+    private PpmCodec(Limits limits, MemoryBudget budget) {
+        model = new PpmModel(limits, channel, budget);
     }
 
     @Override
@@ -69,7 +66,9 @@ public final class PpmCodec implements BlockCodec {
 
     @Override
     public void learn(byte[] data, int offset, int length) {
-        encode(data, offset, length, new byte[length + SLACK]);
+        startBlock(length);
+        channel.startLearning();
+        model.encode(data, offset, length);
     }
 
     @Override

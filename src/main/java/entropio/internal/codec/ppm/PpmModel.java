@@ -9,6 +9,8 @@ import static entropio.internal.codec.ppm.Questions.MATCH_PRESENT;
 import static entropio.internal.codec.ppm.Questions.MATCH_REFUSED;
 import static entropio.internal.codec.ppm.Questions.MATCH_UNUSED;
 
+import entropio.internal.memory.MemoryBudget;
+
 /**
  * Codes a symbol in the longest context that holds it, escaping from each longer one, and learns it. The same steps
  * encode and decode.
@@ -25,14 +27,14 @@ final class PpmModel {
     private final Questions questions;
 
     /** Makes a model that is of no use until {@link #reset} or {@link #copyFrom}. */
-    PpmModel(Limits limits, Channel channel) {
+    PpmModel(Limits limits, Channel channel, MemoryBudget budget) {
         this.channel = channel;
-        tree = new ContextTree(limits);
-        history = new History(limits);
+        tree = new ContextTree(limits, budget);
+        history = new History(limits, budget);
         learner = new Learner(limits, tree, history, novel);
-        match = new Match(limits, history);
+        match = new Match(limits, history, budget);
         candidates = new Candidates(tree);
-        estimator = new Estimator(limits, channel);
+        estimator = new Estimator(limits, channel, budget);
         questions = new Questions(tree, match, candidates, estimator);
     }
 

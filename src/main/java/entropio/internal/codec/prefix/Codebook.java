@@ -60,6 +60,15 @@ public final class Codebook {
         return bits;
     }
 
+    /** As {@link #cost}, in time that follows the code's size, when it has no escape. */
+    int costOfOwnSymbols(int[] counts) {
+        int bits = 0;
+        for (int i = 0; i < size; i++) {
+            bits += counts[symbols[i]] * length(entries[symbols[i]]);
+        }
+        return bits;
+    }
+
     public int longest() {
         int longest = 0;
         for (int i = 0; i < size; i++) {

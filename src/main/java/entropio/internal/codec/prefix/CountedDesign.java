@@ -5,6 +5,7 @@ import entropio.internal.bits.BitPacker;
 import entropio.internal.bits.BitUnpacker;
 import entropio.internal.bits.CountTable;
 import entropio.internal.construction.LongWeights;
+import entropio.internal.memory.MemoryBudget;
 
 /**
  * A code that both sides construct from the segment's rounded counts.
@@ -13,10 +14,19 @@ import entropio.internal.construction.LongWeights;
  * Elias's 18. Each of Fano's cuts leaves a group of several symbols at most two thirds of the weight, which makes 28.
  */
 abstract class CountedDesign implements CodeDesign {
+    /** An upper bound on the heap of the lengths, and of the tables that a construction on 256 weights makes. */
+    private static final int CONSTRUCTION_MEMORY = 10 << 10;
+
     private final CountTable table = new CountTable();
     private final LongWeights weights = new LongWeights();
-    private final int[] lengths = new int[256];
-    private final Codebook code = new Codebook();
+    private final int[] lengths;
+    private final Codebook code;
+
+    CountedDesign(MemoryBudget budget) {
+        budget.claim(CountTable.MEMORY + Codebook.MEMORY + CONSTRUCTION_MEMORY);
+        lengths = new int[256];
+        code = new Codebook();
+    }
 
     /** Fills {@code lengths} by symbol, and leaves the codewords in {@code weights}. */
     abstract void construct(LongWeights weights, int[] lengths);

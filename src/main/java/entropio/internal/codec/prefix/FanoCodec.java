@@ -19,13 +19,17 @@ public final class FanoCodec extends SegmentedCodec {
 
                 @Override
                 public BlockCodec create(ModelParameters resolved, MemoryBudget budget) {
-                    return new FanoCodec();
+                    return new FanoCodec(budget);
                 }
             };
 
+    private FanoCodec(MemoryBudget budget) {
+        super(budget);
+    }
+
     @Override
-    CodeDesign newDesign() {
-        return new CountedDesign() {
+    CodeDesign newDesign(MemoryBudget budget) {
+        return new CountedDesign(budget) {
             private final FanoWords fano = new FanoWords();
 
             @Override

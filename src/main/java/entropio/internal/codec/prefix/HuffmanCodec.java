@@ -17,12 +17,16 @@ public final class HuffmanCodec extends SegmentedCodec {
 
                 @Override
                 public BlockCodec create(ModelParameters resolved, MemoryBudget budget) {
-                    return new HuffmanCodec();
+                    return new HuffmanCodec(budget);
                 }
             };
 
+    private HuffmanCodec(MemoryBudget budget) {
+        super(budget);
+    }
+
     @Override
-    CodeDesign newDesign() {
-        return new HuffmanDesign();
+    CodeDesign newDesign(MemoryBudget budget) {
+        return new HuffmanDesign(budget);
     }
 }

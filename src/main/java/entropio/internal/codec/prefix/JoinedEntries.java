@@ -1,5 +1,6 @@
 package entropio.internal.codec.prefix;
 
+import entropio.internal.memory.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,10 +22,16 @@ final class JoinedEntries {
 
     private static final long CODEWORD_HALF = -1L << Integer.SIZE;
 
+    private final MemoryBudget budget;
+
     /** By two bytes, the first lowest. Only pairs of the code's symbols are up to date. */
     private long[] joined = new long[0];
 
     private int bytesSeen;
+
+    JoinedEntries(MemoryBudget budget) {
+        this.budget = budget;
+    }
 
     /** {@return the table for a span of this length, or null if it would cost more time than it saves} */
     long @Nullable [] build(Codebook code, int spanLength) {
@@ -41,6 +48,7 @@ final class JoinedEntries {
             return null;
         }
         if (joined.length == 0) {
+            budget.claim(MEMORY);
             joined = new long[VALUES << Byte.SIZE];
         }
         long[] entries = code.entries();

@@ -1,6 +1,7 @@
 package entropio.internal.codec.prefix;
 
 import entropio.internal.bits.Unaligned;
+import entropio.internal.memory.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,11 @@ public final class LaneEncoder {
     /** The most bits that fit into a word between the litter and the seven that may precede them in their byte. */
     private static final int GROUP_BITS = 51;
 
-    private final JoinedEntries joiner = new JoinedEntries();
+    private final JoinedEntries joiner;
+
+    public LaneEncoder(MemoryBudget budget) {
+        joiner = new JoinedEntries(budget);
+    }
 
     /**
      * Codes up to 65,536 bytes from a bit of {@code out} on, and returns the bit after them. Beyond the codewords' own

@@ -4,6 +4,7 @@ import entropio.error.CorruptDataException;
 import entropio.internal.bits.BitPacker;
 import entropio.internal.bits.BitUnpacker;
 import entropio.internal.bits.SymbolSet;
+import entropio.internal.memory.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ public final class LengthTable {
     /** The length that the first is compared with. */
     private static final int START_LENGTH = 8;
 
+    private final MemoryBudget budget;
     private final int maxLength;
     private @Nullable HuffmanBuilder builder;
 
@@ -25,7 +27,8 @@ public final class LengthTable {
     private int[] lengths = new int[0];
     private int size;
 
-    public LengthTable(int maxLength) {
+    public LengthTable(int maxLength, MemoryBudget budget) {
+        this.budget = budget;
         this.maxLength = maxLength;
     }
 
@@ -35,7 +38,7 @@ public final class LengthTable {
         size = SymbolSet.collect(counts, alphabetSize, symbols);
         SymbolSet.write(symbols, size, alphabetSize, out);
         if (builder == null) {
-            builder = new HuffmanBuilder();
+            builder = new HuffmanBuilder(budget);
         }
         builder.build(counts, symbols, size, maxLength, lengths);
         if (size == 1) {
@@ -100,6 +103,7 @@ public final class LengthTable {
 
     private void reserve(int capacity) {
         if (symbols.length < capacity) {
+            budget.claim(2L * Integer.BYTES * (roundUp(capacity) - symbols.length));
             symbols = new int[roundUp(capacity)];
             lengths = new int[symbols.length];
         }

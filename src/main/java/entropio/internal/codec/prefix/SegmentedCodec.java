@@ -4,6 +4,7 @@ import entropio.error.CorruptDataException;
 import entropio.internal.bits.BitPacker;
 import entropio.internal.bits.BitUnpacker;
 import entropio.internal.codec.BlockCodec;
+import entropio.internal.memory.MemoryBudget;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -14,17 +15,24 @@ import org.jspecify.annotations.Nullable;
 abstract class SegmentedCodec implements BlockCodec {
     static final int MEMORY = CodeDesign.MEMORY + Segmenter.MEMORY + JoinedEntries.MEMORY + DecodingTable.MEMORY;
 
-    private final LaneEncoder encoder = new LaneEncoder();
+    private final MemoryBudget budget;
+    private final LaneEncoder encoder;
     private @Nullable CodeDesign design;
     private @Nullable Segmenter segmenter;
     private @Nullable DecodingTable table;
 
+    SegmentedCodec(MemoryBudget budget) {
+        this.budget = budget;
+        encoder = new LaneEncoder(budget);
+    }
+
     /** Called once, at the first block. */
-    abstract CodeDesign newDesign();
+    abstract CodeDesign newDesign(MemoryBudget budget);
 
     @Override
     public final int encode(byte[] data, int offset, int length, byte[] payload) {
         if (segmenter == null) {
+            budget.claim(Segmenter.MEMORY);
             segmenter = new Segmenter();
         }
         segmenter.startBlock();
@@ -38,7 +46,7 @@ abstract class SegmentedCodec implements BlockCodec {
             }
             Codebook code = design().write(segmenter.counts(), out);
             int bit = out.bitPosition();
-            int cost = code.size() == 1 ? 0 : code.cost(segmenter.counts());
+            int cost = code.size() == 1 ? 0 : code.costOfOwnSymbols(segmenter.counts());
             if (Lanes.wholeBytes(bit + cost) >= length) {
                 return length;
             }
@@ -77,13 +85,14 @@ abstract class SegmentedCodec implements BlockCodec {
 
     private CodeDesign design() {
         if (design == null) {
-            design = newDesign();
+            design = newDesign(budget);
         }
         return design;
     }
 
     private DecodingTable tableFor(Codebook code) {
         if (table == null) {
+            budget.claim(DecodingTable.MEMORY);
             table = new DecodingTable();
         }
         table.load(code);

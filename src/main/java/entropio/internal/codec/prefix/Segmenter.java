@@ -22,7 +22,12 @@ final class Segmenter {
     private static final int CUT_BITS = 1000;
 
     private final ByteHistogram histogram = new ByteHistogram();
-    private final int[] counts = new int[256];
+
+    /** The counts of the last segment: those of its only unit, or else {@code sums}. */
+    private int[] counts = {};
+
+    /** Empty until a block is longer than a unit. */
+    private int[] sums = {};
 
     /** The counts of the unit that was counted last. */
     private int[] unit = counts;
@@ -42,8 +47,16 @@ final class Segmenter {
             unit = histogram.count(data, offset, length);
         }
         unitIsNext = false;
+        if (length == rest) {
+            counts = unit;
+            return length;
+        }
+        if (sums.length == 0) {
+            sums = new int[256];
+        }
+        counts = sums;
         System.arraycopy(unit, 0, counts, 0, 256);
-        long bits = length < rest ? Log2.entropy(counts, length) : 0;
+        long bits = Log2.entropy(counts, length);
         while (length < Math.min(rest, MAX_LENGTH)) {
             int more = Math.min(UNIT, rest - length);
             unit = histogram.count(data, offset + length, more);

@@ -19,13 +19,17 @@ public final class ShannonCodec extends SegmentedCodec {
 
                 @Override
                 public BlockCodec create(ModelParameters resolved, MemoryBudget budget) {
-                    return new ShannonCodec();
+                    return new ShannonCodec(budget);
                 }
             };
 
+    private ShannonCodec(MemoryBudget budget) {
+        super(budget);
+    }
+
     @Override
-    CodeDesign newDesign() {
-        return new CountedDesign() {
+    CodeDesign newDesign(MemoryBudget budget) {
+        return new CountedDesign(budget) {
             @Override
             void construct(LongWeights weights, int[] lengths) {
                 ShannonWords.shannon(weights, 2, lengths);

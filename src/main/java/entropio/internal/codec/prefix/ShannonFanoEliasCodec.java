@@ -19,13 +19,17 @@ public final class ShannonFanoEliasCodec extends SegmentedCodec {
 
                 @Override
                 public BlockCodec create(ModelParameters resolved, MemoryBudget budget) {
-                    return new ShannonFanoEliasCodec();
+                    return new ShannonFanoEliasCodec(budget);
                 }
             };
 
+    private ShannonFanoEliasCodec(MemoryBudget budget) {
+        super(budget);
+    }
+
     @Override
-    CodeDesign newDesign() {
-        return new CountedDesign() {
+    CodeDesign newDesign(MemoryBudget budget) {
+        return new CountedDesign(budget) {
             @Override
             void construct(LongWeights weights, int[] lengths) {
                 ShannonWords.shannonFanoElias(weights, 2, lengths);

@@ -12,6 +12,7 @@ import entropio.internal.codec.ModelParameters;
 import entropio.internal.construction.LongWeights;
 import entropio.internal.construction.TunstallTree;
 import entropio.internal.memory.MemoryBudget;
+import entropio.internal.memory.Reservation;
 import java.util.Arrays;
 
 /**
@@ -22,12 +23,14 @@ public final class TunstallCodec implements BlockCodec {
     public static final CodecDescription DESCRIPTION = new CodecDescription(12, "tunstall", Learning.NONE, 256 << 10) {
         @Override
         public long memoryNeeded(ModelParameters resolved, int blockSize) {
-            return FIXED_MEMORY + ((long) MEMORY_PER_WORD << widest(blockSize, 256));
+            return BYTE_TABLES_MEMORY
+                    + (MEMORY_PER_NODE << INNER_NODE_BITS)
+                    + ((long) MEMORY_PER_WORD << widest(blockSize, 256));
         }
 
         @Override
         public BlockCodec create(ModelParameters resolved, MemoryBudget budget) {
-            return new TunstallCodec();
+            return new TunstallCodec(budget);
         }
     };
 
@@ -40,7 +43,10 @@ public final class TunstallCodec implements BlockCodec {
     /** A tree has fewer than two to this power inner nodes, which keeps words short and their comparison cheap. */
     private static final int INNER_NODE_BITS = 11;
 
-    private static final int FIXED_MEMORY = 256 << 10;
+    /** Upper bounds on the heap: of the tables by byte value, and for each inner node and each word of a tree. */
+    private static final int BYTE_TABLES_MEMORY = 24 << 10;
+
+    private static final int MEMORY_PER_NODE = 116;
     private static final int MEMORY_PER_WORD = 28;
 
     private final ByteHistogram histogram = new ByteHistogram();
@@ -49,15 +55,25 @@ public final class TunstallCodec implements BlockCodec {
     private final TunstallTree tree = new TunstallTree();
     private final WordParser parser = new WordParser();
     private final WordSpeller speller = new WordSpeller(tree);
+    private final Reservation byteTables;
+    private final Reservation nodes;
+    private final Reservation words;
+
+    private TunstallCodec(MemoryBudget budget) {
+        byteTables = new Reservation(budget);
+        nodes = new Reservation(budget);
+        words = new Reservation(budget);
+    }
 
     @Override
     public int encode(byte[] data, int offset, int length, byte[] payload) {
+        byteTables.growTo(BYTE_TABLES_MEMORY);
         BitPacker out = new BitPacker(payload, 0);
         table.write(histogram.count(data, offset, length), out);
         if (table.size() > 1 && out.end() < length) {
             int width = chooseWidth(length, table.size());
             out.write(width - 1, WIDTH_BITS);
-            tree.build(weights.of(table.counts(), 256), 1 << width);
+            buildTree(width);
             parser.parse(tree, width, data, offset, length, out);
         }
         return out.end();
@@ -66,6 +82,7 @@ public final class TunstallCodec implements BlockCodec {
     @Override
     public void decode(byte[] payload, int payloadLength, byte[] data, int offset, int length)
             throws CorruptDataException {
+        byteTables.growTo(BYTE_TABLES_MEMORY);
         BitUnpacker in = new BitUnpacker(payload, 0, payloadLength);
         table.read(in, length);
         int letters = table.size();
@@ -77,7 +94,7 @@ public final class TunstallCodec implements BlockCodec {
                 throw new CorruptDataException(
                         width + "-bit codewords do not suit " + length + " bytes of " + letters + " values");
             }
-            tree.build(weights.of(table.counts(), 256), 1 << width);
+            buildTree(width);
             speller.prepare(width);
             int bits = speller.spell(payload, in.bitPosition(), 8 * payloadLength, data, offset, offset + length);
             in.skip(bits - in.bitPosition());
@@ -85,6 +102,12 @@ public final class TunstallCodec implements BlockCodec {
         if (in.end() != payloadLength) {
             throw new CorruptDataException("the payload goes on after its last codeword");
         }
+    }
+
+    private void buildTree(int width) {
+        nodes.growTo((long) MEMORY_PER_NODE * ((1 << width) / (table.size() - 1)));
+        words.growTo((long) MEMORY_PER_WORD << width);
+        tree.build(weights.of(table.counts(), 256), 1 << width);
     }
 
     /** The format's bound, which keeps the work of building a tree in proportion to the block. */

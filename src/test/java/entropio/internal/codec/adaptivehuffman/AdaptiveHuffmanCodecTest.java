@@ -65,7 +65,7 @@ class AdaptiveHuffmanCodecTest extends BlockCodecContract {
         block[0] = 'z';
         block[block.length - 1] = 'z';
         // Two literals, a one-bit escape, two bits each for the second a and z, and a bit for each other a.
-        assertThat(roundTrip(block)).isEqualTo((16 + 1 + 4 + 599_996 + 7) / 8);
+        assertThat(roundTrip(1, block)).isEqualTo((16 + 1 + 4 + 599_996 + 7) / 8);
     }
 
     @Test

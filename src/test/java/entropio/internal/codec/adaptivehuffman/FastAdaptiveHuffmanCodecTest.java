@@ -57,7 +57,7 @@ class FastAdaptiveHuffmanCodecTest extends BlockCodecContract {
     @Test
     void aRareValueStaysCodableAfterManyFadings() throws CorruptDataException {
         byte[] rare = Samples.join(Samples.run(0, 100), new byte[] {1, (byte) 255}, Samples.run(0, 100));
-        assertThat(roundTrip(Samples.run(1, 9), Samples.run(0, 1_000_000), rare))
+        assertThat(roundTrip(1, Samples.run(1, 9), Samples.run(0, 1_000_000), rare))
                 .isLessThan(127_000);
     }
 

@@ -52,14 +52,14 @@ class AdaptiveArithmeticCodecTest extends BlockCodecContract {
 
     @Test
     void rareValueAfterALongRunRoundTrips() throws CorruptDataException {
-        assertThat(roundTrip(Samples.run(1, 1 << 20), Samples.join(Samples.run(1, 99), Samples.run(255, 1))))
+        assertThat(roundTrip(1, Samples.run(1, 1 << 20), Samples.join(Samples.run(1, 99), Samples.run(255, 1))))
                 .isLessThan(600);
     }
 
     @Test
     void suddenChangeIsLearnedWithoutWaitingForTheRunToEnd() throws CorruptDataException {
         byte[] steady = Samples.text(30_000, 1);
-        long extra = roundTrip(Samples.join(steady, Samples.run(0xEE, 2000))) - roundTrip(steady);
+        long extra = roundTrip(1, Samples.join(steady, Samples.run(0xEE, 2000))) - roundTrip(1, steady);
         // One full run at the smallest share would cost over 2,000 bytes.
         assertThat(extra).isLessThan(700);
     }

@@ -31,7 +31,7 @@ class ArithmeticCodecTest extends BlockCodecContract {
 
     @Test
     void oneValueCostsOnlyItsTablesAndLaneLengths() throws CorruptDataException {
-        assertThat(roundTrip(Samples.run(200, 4 * ArithmeticCodec.SEGMENT))).isLessThan(4 * 16);
+        assertThat(roundTrip(1, Samples.run(200, 4 * ArithmeticCodec.SEGMENT))).isLessThan(4 * 16);
     }
 
     @Test
@@ -40,7 +40,7 @@ class ArithmeticCodecTest extends BlockCodecContract {
         for (int value = 0; value < 256; value++) {
             block[1000 + value] = (byte) value;
         }
-        assertThat(roundTrip(block)).isLessThan(800);
+        assertThat(roundTrip(1, block)).isLessThan(800);
     }
 
     @Test

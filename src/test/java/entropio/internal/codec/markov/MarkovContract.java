@@ -7,6 +7,7 @@ import entropio.error.CorruptDataException;
 import entropio.internal.codec.BlockCodec;
 import entropio.internal.codec.BlockCodecContract;
 import entropio.internal.codec.CodecDescription;
+import entropio.internal.memory.MemoryBudget;
 import entropio.testing.Samples;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
@@ -45,15 +46,16 @@ abstract class MarkovContract extends BlockCodecContract {
     @Test
     void fullTablesStartAfreshOnBothSides() throws CorruptDataException {
         byte[] block = Samples.text(10_000, 1);
-        byte[] payload = encode(new MarkovCodec(order(), 100), block);
+        byte[] payload = encode(new MarkovCodec(order(), 100, MemoryBudget.unbounded()), block);
         assertThat(payload).isEqualTo(new LiteralMarkovCodec(order(), 100).encode(block));
         assertThat(payload).isNotEqualTo(encode(newCodec(), block));
-        assertThat(decode(new MarkovCodec(order(), 100), payload, block.length)).isEqualTo(block);
+        assertThat(decode(new MarkovCodec(order(), 100, MemoryBudget.unbounded()), payload, block.length))
+                .isEqualTo(block);
     }
 
     @Test
     void rareValueAfterManyHalvingsRoundTrips() throws CorruptDataException {
-        assertThat(roundTrip(Samples.join(Samples.run(2, 1), Samples.run(1, 500_000), Samples.run(2, 1))))
+        assertThat(roundTrip(1, Samples.join(Samples.run(2, 1), Samples.run(1, 500_000), Samples.run(2, 1))))
                 .isLessThan(60);
     }
 

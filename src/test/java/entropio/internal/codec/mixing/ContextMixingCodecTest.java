@@ -12,6 +12,7 @@ import entropio.internal.codec.BlockCodecContract;
 import entropio.internal.codec.CodecDescription;
 import entropio.internal.codec.ModelParameters;
 import entropio.internal.codec.TestCodecs;
+import entropio.internal.memory.MemoryBudget;
 import entropio.testing.Samples;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -123,7 +124,7 @@ class ContextMixingCodecTest extends BlockCodecContract {
             for (int i = 0; i < block.length; i++) {
                 block[i] = unit[i % period];
             }
-            assertThat(roundTrip(block)).isLessThan(2 * period + 60);
+            assertThat(roundTrip(1, block)).isLessThan(2 * period + 60);
         }
     }
 
@@ -134,12 +135,12 @@ class ContextMixingCodecTest extends BlockCodecContract {
         for (int i = 99; i < edited.length; i += 100) {
             edited[i]++;
         }
-        assertThat(roundTrip(original, edited) - original.length).isLessThan(2000);
+        assertThat(roundTrip(1, original, edited) - original.length).isLessThan(2000);
     }
 
     @Test
     void recordsArePredictedFromTheRecordAbove() throws CorruptDataException {
-        assertThat(roundTrip(records(5000))).isLessThan(5000 * 20 / 8 * 2);
+        assertThat(roundTrip(1, records(5000))).isLessThan(5000 * 20 / 8 * 2);
     }
 
     /** Twenty columns each take a step of 0 or 1: 20 bits a record, to a model that sees the byte above. */
@@ -166,7 +167,7 @@ class ContextMixingCodecTest extends BlockCodecContract {
     }
 
     private static int treeAfter(byte[] data) {
-        Window window = new Window(1 << 16);
+        Window window = new Window(1 << 16, MemoryBudget.unbounded());
         Contexts contexts = new Contexts(window);
         window.reset();
         contexts.reset();
@@ -189,7 +190,7 @@ class ContextMixingCodecTest extends BlockCodecContract {
     @Test
     void aSymbolNeverSeenInALongRunIsStillCodable() throws CorruptDataException {
         for (int value : new int[] {0, '~', 255}) {
-            assertThat(roundTrip(Samples.join(Samples.run('b', 100_000), Samples.run(value, 1))))
+            assertThat(roundTrip(1, Samples.join(Samples.run('b', 100_000), Samples.run(value, 1))))
                     .isLessThan(40);
         }
     }

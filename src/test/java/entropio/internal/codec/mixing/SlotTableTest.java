@@ -2,13 +2,14 @@ package entropio.internal.codec.mixing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import entropio.internal.memory.MemoryBudget;
 import org.junit.jupiter.api.Test;
 
 class SlotTableTest {
     private static final int LINES = 4096;
 
     private static SlotTable table(int maxLines) {
-        SlotTable table = new SlotTable(maxLines);
+        SlotTable table = new SlotTable(maxLines, MemoryBudget.unbounded());
         table.reset();
         return table;
     }

@@ -35,7 +35,7 @@ class BlockHuffmanCodecTest extends BlockCodecContract {
         for (int i = 0; i < block.length; i += 101) {
             block[i] = 1;
         }
-        assertThat(8 * roundTrip(block)).isLessThan(block.length * 55L / 100);
+        assertThat(8 * roundTrip(1, block)).isLessThan(block.length * 55L / 100);
     }
 
     @Test
@@ -44,7 +44,7 @@ class BlockHuffmanCodecTest extends BlockCodecContract {
         for (int i = 0; i < block.length; i += 2) {
             block[i] = (byte) 0xF1;
         }
-        assertThat(roundTrip(block)).isLessThan(12);
+        assertThat(roundTrip(1, block)).isLessThan(12);
     }
 
     @Test
@@ -54,7 +54,7 @@ class BlockHuffmanCodecTest extends BlockCodecContract {
             block[2 * pair] = (byte) (pair >> 8);
             block[2 * pair + 1] = (byte) pair;
         }
-        assertThat(roundTrip(block)).isLessThan(block.length);
+        assertThat(roundTrip(1, block)).isLessThan(block.length);
     }
 
     private void readPlainly(byte[] block) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import entropio.error.CorruptDataException;
 import entropio.internal.codec.BlockCodec;
+import entropio.internal.memory.MemoryBudget;
 import entropio.testing.Samples;
 import entropio.theory.Code;
 import java.util.ArrayList;
@@ -27,7 +28,8 @@ class LanesTest {
             }
             int start = round % 11;
             byte[] payload = Samples.run(0xFF, 4 * data.length + 2 * BlockCodec.SLACK);
-            int end = new LaneEncoder().encode(codebook(words), data, 0, data.length, payload, start);
+            int end = new LaneEncoder(MemoryBudget.unbounded())
+                    .encode(codebook(words), data, 0, data.length, payload, start);
 
             var plain = new PlainBits(payload);
             assertThat(plain.bits(start)).as("the bits before").isEqualTo((1 << start) - 1);

@@ -102,17 +102,17 @@ class TunstallCodecTest extends BlockCodecContract {
     void blockMayEndAnywhereInALongWord() throws CorruptDataException {
         byte[] data = sparse(3000, 25, 2);
         for (int length = 2800; length < 3000; length++) {
-            assertThat(roundTrip(Arrays.copyOf(data, length))).isLessThan(length / 10);
+            assertThat(roundTrip(1, Arrays.copyOf(data, length))).isLessThan(length / 10);
         }
     }
 
     @Test
     void oneValueNeedsNoTreeAndOneExceptionNoEndlessOne() throws CorruptDataException {
         byte[] block = Samples.run('a', 1_000_000);
-        assertThat(roundTrip(block)).isLessThan(12);
+        assertThat(roundTrip(1, block)).isLessThan(12);
         block[777] = 'b';
         // Words of 2,047 bytes, in 11 bits each.
-        assertThat(roundTrip(block)).isBetween(670L, 690L);
+        assertThat(roundTrip(1, block)).isBetween(670L, 690L);
     }
 
     @Test
