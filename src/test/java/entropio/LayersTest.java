@@ -34,6 +34,8 @@ class LayersTest {
         ".internal.codec.., .error .internal.bits .internal.construction .internal.zoom .internal.vitter .internal.memory",
         ".internal.transform.parts, .error .internal.bits .internal.memory .internal.codec",
         ".internal.transform.lz, .error .internal.bits .internal.memory .internal.codec .internal.transform.parts",
+        ".internal.transform.delta.layout, .internal.bits",
+        ".internal.transform.delta.., .error .internal.bits .internal.memory .internal.codec .internal.transform.parts",
         ".internal.usermodel, .error .coding .internal.memory .internal.codec",
         ".internal.format, .error .internal.bits .internal.memory .internal.codec",
         ".internal.block, .error .internal.memory .internal.codec .internal.format",

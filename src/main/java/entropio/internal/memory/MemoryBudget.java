@@ -106,4 +106,12 @@ public final class MemoryBudget {
         release((long) Integer.BYTES * old.length);
         return grown;
     }
+
+    /** As {@link #grow(byte[], int)}. */
+    public long[] grow(long[] old, int length) {
+        claim((long) Long.BYTES * length);
+        long[] grown = Arrays.copyOf(old, length);
+        release((long) Long.BYTES * old.length);
+        return grown;
+    }
 }

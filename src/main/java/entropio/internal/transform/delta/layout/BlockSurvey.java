@@ -1,0 +1,301 @@
+package entropio.internal.transform.delta.layout;
+
+import entropio.internal.bits.Log2;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts a block into stretches, each of one layout or of none. It probes a few places for layouts, prices a sample of
+ * each cell of the block under each of them, and takes the cheapest path through the cells. Serves one thread at a time.
+ */
+public final class BlockSurvey {
+    /** An upper bound on the heap that an instance holds, for any block. */
+    public static final int MEMORY = 512 << 10;
+
+    /** A longer block is surveyed in pieces, so that each gets its share of probes. */
+    private static final int PIECE = 512 << 10;
+
+    /** As many probes as find all that more would. */
+    private static final int THOROUGH = 8;
+
+    private static final int MIN_CELL = 2 << 10;
+    private static final int CELLS = 32;
+
+    /** The bytes of a cell that are priced. */
+    private static final int SAMPLE = 192;
+
+    /** A block needs this many bytes for each probe after the first. */
+    private static final int BYTES_PER_PROBE = 8 << 10;
+
+    /** Prices are in these parts of a bit for each byte. */
+    private static final int BIT = 256;
+
+    private static final int TEXT_PRICE = 5 * BIT;
+    private static final int UNUSABLE = 16 * BIT;
+
+    /** What a change of layout must save in one cell, and so make up for the luck of the samples. */
+    private static final int CHANGE_PRICE = 3 * BIT / 2;
+
+    private final @Nullable RecordLayout stated;
+    private final int probes;
+    private final FieldCost costs = new FieldCost();
+    private final LayoutProbe probe = new LayoutProbe(costs);
+    private final int[] counts = new int[256];
+
+    /** The layout of the last numbers, which is the first guess for the next. */
+    private @Nullable Grid last;
+
+    /** @param probes the most places of a block at which a layout is sought */
+    public BlockSurvey(@Nullable RecordLayout stated, int probes) {
+        this.stated = stated;
+        this.probes = probes;
+        reset();
+    }
+
+    /** The layout that covers most bytes, with its kinds; or null if most of them are not numbers. */
+    public static @Nullable RecordLayout mainLayout(byte[] data, int offset, int length) {
+        Map<RecordLayout, Integer> covered = new LinkedHashMap<>();
+        int numbers = 0;
+        for (Stretch stretch : new BlockSurvey(null, THOROUGH).survey(data, offset, length, 0)) {
+            RecordLayout layout = stretch.layout();
+            if (layout != null) {
+                int records = stretch.length() / layout.size();
+                covered.merge(
+                        Kinds.refine(layout, data, offset + stretch.offset(), records), stretch.length(), Integer::sum);
+                numbers += stretch.length();
+            }
+        }
+        return numbers <= length / 2
+                ? null
+                : Collections.max(covered.entrySet(), Map.Entry.comparingByValue())
+                        .getKey();
+    }
+
+    public void reset() {
+        last = stated == null ? null : new Grid(stated, 0);
+    }
+
+    /** The stretches that cover a block, which lies at {@code dataOffset} in all the data. */
+    public List<Stretch> survey(byte[] data, int offset, int length, long dataOffset) {
+        List<Stretch> stretches = new ArrayList<>();
+        for (int from = 0; from < length; from += PIECE) {
+            new Piece(data, offset, dataOffset, from, Math.min(length, from + PIECE)).addTo(stretches);
+        }
+        return stretches;
+    }
+
+    /** Offsets are from the start of the block. Candidate 0 stands for no layout. */
+    private final class Piece {
+        private final byte[] data;
+        private final int base;
+        private final long dataOffset;
+        private final int from;
+        private final int to;
+        private final int cells;
+        private final boolean[] text;
+        private final List<@Nullable Grid> candidates = new ArrayList<>();
+        private final List<int[]> prices = new ArrayList<>();
+
+        Piece(byte[] data, int base, long dataOffset, int from, int to) {
+            this.data = data;
+            this.base = base;
+            this.dataOffset = dataOffset;
+            this.from = from;
+            this.to = to;
+            this.cells = Math.max(1, Math.min(CELLS, (to - from) / MIN_CELL));
+            this.text = new boolean[cells];
+        }
+
+        void addTo(List<Stretch> stretches) {
+            boolean allText = stated == null;
+            for (int cell = 0; stated == null && cell < cells; cell++) {
+                text[cell] = TextFilter.isText(data, base + sampleOf(cell), base + to);
+                allText &= text[cell];
+            }
+            if (allText) {
+                append(stretches, new Stretch(from, to - from, null, bytesAt(TEXT_PRICE, to - from)));
+                return;
+            }
+            addCandidate(null);
+            if (last != null) {
+                addCandidate(last);
+            }
+            probeForCandidates();
+            int[] path = cheapestPath();
+            int start = from;
+            long price = 0;
+            for (int cell = 0, first = 0; cell < cells; cell++) {
+                price += prices.get(path[cell])[cell];
+                if (cell + 1 == cells || path[cell + 1] != path[cell]) {
+                    int end = cell + 1 == cells ? to : boundary(cell, path[cell], path[cell + 1]);
+                    addStretch(stretches, candidates.get(path[cell]), start, end, (int) (price / (cell + 1 - first)));
+                    start = end;
+                    first = cell + 1;
+                    price = 0;
+                }
+            }
+        }
+
+        /** In the first quarter of the cell, so that a header at the very start is passed over. */
+        private int sampleOf(int cell) {
+            int cellLength = (to - from) / cells;
+            return from + cell * cellLength + (cellLength < 4 * SAMPLE ? 0 : cellLength / 4);
+        }
+
+        /** Probes where the candidates so far do worst, since that is where another layout would show. */
+        private void probeForCandidates() {
+            boolean[] done = text.clone();
+            int allowed = Math.min(probes, 1 + (to - from) / BYTES_PER_PROBE);
+            for (int round = 0; round < allowed; round++) {
+                int worst = -1;
+                int worstPrice = BIT / 2;
+                for (int cell = 0; cell < cells; cell++) {
+                    int price = done[cell] ? 0 : leastPrice(cell);
+                    if (price > worstPrice) {
+                        worst = cell;
+                        worstPrice = price;
+                    }
+                }
+                if (worst < 0) {
+                    return;
+                }
+                int reach = cells / (2 * allowed);
+                Arrays.fill(done, Math.max(0, worst - reach), Math.min(cells, worst + reach + 1), true);
+                int at = sampleOf(worst);
+                Grid found = stated == null
+                        ? probe.find(data, base + at, base + to, dataOffset + at)
+                        : probe.place(stated, data, base + at, base + to, dataOffset + at);
+                if (found != null && !candidates.contains(found) && price(found, at) < worstPrice) {
+                    addCandidate(found);
+                }
+            }
+        }
+
+        private int leastPrice(int cell) {
+            int least = UNUSABLE;
+            for (int[] byCell : prices) {
+                least = Math.min(least, byCell[cell]);
+            }
+            return least;
+        }
+
+        private void addCandidate(@Nullable Grid grid) {
+            int[] byCell = new int[cells];
+            for (int cell = 0; cell < cells; cell++) {
+                byCell[cell] = !text[cell] ? price(grid, sampleOf(cell)) : grid == null ? TEXT_PRICE : 8 * BIT;
+            }
+            candidates.add(grid);
+            prices.add(byCell);
+        }
+
+        /** The price of the bytes from {@code at} on. */
+        private int price(@Nullable Grid grid, int at) {
+            if (grid == null) {
+                return priceAsBytes(at, Math.min(SAMPLE, to - at));
+            }
+            int size = grid.layout().size();
+            int start = at + grid.gapAfter(dataOffset + at);
+            int count = Math.min(Math.max(SAMPLE / Math.max(2, size), 4) + FieldCost.WARM_UP, (to - start) / size);
+            if (count <= FieldCost.WARM_UP) {
+                // Too few records to judge: a short block most likely goes on as the one before it.
+                return to - from < MIN_CELL && count > 0 ? 0 : UNUSABLE;
+            }
+            return costs.ofRecord(grid.layout(), data, base + start, count) * (BIT / FieldCost.BIT) / size;
+        }
+
+        /** A small sample seems more orderly than its source, by about a bit for each value that occurs in it. */
+        private int priceAsBytes(int at, int length) {
+            for (int i = base + at; i < base + at + length; i++) {
+                counts[data[i] & 0xFF]++;
+            }
+            long logs = 0;
+            int distinct = 0;
+            for (int i = base + at; i < base + at + length; i++) {
+                int count = counts[data[i] & 0xFF];
+                counts[data[i] & 0xFF] = 0;
+                logs += (long) count * Log2.of(Math.max(1, count));
+                distinct += Integer.signum(count);
+            }
+            long bits = (((long) length * Log2.of(length) - logs) >> Log2.FRACTION_BITS) + 3 * distinct / 2;
+            return (int) (bits * BIT / length);
+        }
+
+        /** For each cell, a candidate (Viterbi's algorithm). */
+        private int[] cheapestPath() {
+            int count = candidates.size();
+            int[] totals = new int[count];
+            int[][] cameFrom = new int[cells][count];
+            int leader = 0;
+            for (int cell = 0; cell < cells; cell++) {
+                int afterChange = totals[leader] + CHANGE_PRICE;
+                int previousLeader = leader;
+                leader = 0;
+                for (int candidate = 0; candidate < count; candidate++) {
+                    cameFrom[cell][candidate] = totals[candidate] <= afterChange ? candidate : previousLeader;
+                    totals[candidate] = Math.min(totals[candidate], afterChange) + prices.get(candidate)[cell];
+                    leader = totals[candidate] < totals[leader] ? candidate : leader;
+                }
+            }
+            int[] path = new int[cells];
+            for (int cell = cells - 1; cell >= 0; cell--) {
+                path[cell] = leader;
+                leader = cameFrom[cell][leader];
+            }
+            return path;
+        }
+
+        /** Where, between the samples of a cell and of the next, one candidate gives way to another. */
+        private int boundary(int cell, int before, int after) {
+            int best = sampleOf(cell);
+            int lead = 0;
+            int bestLead = 0;
+            for (int at = best; at + SAMPLE <= sampleOf(cell + 1); at += SAMPLE) {
+                lead += price(candidates.get(after), at) - price(candidates.get(before), at);
+                if (lead > bestLead) {
+                    bestLead = lead;
+                    best = at + SAMPLE;
+                }
+            }
+            return best;
+        }
+
+        /** The bytes before the first whole record and after the last are not numbers. */
+        private void addStretch(List<Stretch> stretches, @Nullable Grid grid, int start, int end, int price) {
+            if (grid == null) {
+                append(stretches, new Stretch(start, end - start, null, bytesAt(price, end - start)));
+                return;
+            }
+            int first = Math.min(end, start + grid.gapAfter(dataOffset + start));
+            int length = (end - first) - (end - first) % grid.layout().size();
+            append(stretches, new Stretch(start, first - start, null, first - start));
+            append(stretches, new Stretch(first, length, grid.layout(), bytesAt(price, length)));
+            append(stretches, new Stretch(first + length, end - first - length, null, end - first - length));
+            last = grid;
+        }
+    }
+
+    private static int bytesAt(int price, int length) {
+        return (int) ((long) price * length / (Byte.SIZE * BIT));
+    }
+
+    private static void append(List<Stretch> stretches, Stretch next) {
+        if (next.length() == 0) {
+            return;
+        }
+        int lastIndex = stretches.size() - 1;
+        if (lastIndex < 0 || next.layout() != null || stretches.get(lastIndex).layout() != null) {
+            stretches.add(next);
+            return;
+        }
+        Stretch before = stretches.get(lastIndex);
+        stretches.set(
+                lastIndex,
+                new Stretch(
+                        before.offset(), before.length() + next.length(), null, before.estimate() + next.estimate()));
+    }
+}

@@ -1,0 +1,71 @@
+package entropio.internal.transform.delta.layout;
+
+/** Estimates what numbers cost once they are predicted, from a few of them. Serves one thread at a time. */
+final class FieldCost {
+    /** Costs are in these parts of a bit. */
+    static final int BIT = 16;
+
+    /** The most values that one estimate looks at. */
+    static final int MAX_COUNT = 256;
+
+    /** The first values only serve to predict the others. */
+    static final int WARM_UP = 2;
+
+    /** What a bell-shaped residual's entropy exceeds its mean length by. */
+    private static final int SPREAD = 3 * BIT / 2;
+
+    /** Breaks ties towards fewer, wider fields. */
+    private static final int FIELD_PENALTY = BIT / 4;
+
+    /** A field that starts at the zero top byte of the true field before it seems to have low zero bits. */
+    private static final int ZERO_BITS_PENALTY = BIT / 8;
+
+    private final long[] values = new long[MAX_COUNT];
+
+    /** The cost of one record, as a mean over {@code count > WARM_UP} of them. */
+    int ofRecord(RecordLayout layout, byte[] data, int offset, int count) {
+        int cost = 0;
+        int at = offset;
+        for (Field field : layout.fields()) {
+            cost += ofField(field, data, at, layout.size(), count);
+            at += field.width();
+        }
+        return cost;
+    }
+
+    /** The cost of one value, by the better of first and second differences. */
+    int ofField(Field field, byte[] data, int offset, int stride, int count) {
+        long[] sample = values;
+        field.getAll(data, offset, stride, sample, 0, count);
+        int spare = Long.SIZE - Byte.SIZE * field.width();
+        long previous = sample[1] << spare;
+        long previousStep = previous - (sample[0] << spare);
+        long used = previous;
+        // The sums for both orders run side by side, in halves of a word.
+        int lengths = 0;
+        int nonZero = 0;
+        for (int i = WARM_UP; i < count; i++) {
+            long value = sample[i] << spare;
+            long step = value - previous;
+            long first = Residuals.fold(step >> spare);
+            long second = Residuals.fold((step - previousStep) >> spare);
+            lengths += Residuals.length(first) | Residuals.length(second) << Short.SIZE;
+            nonZero += isNonZero(first) | isNonZero(second) << Short.SIZE;
+            used |= value;
+            previous = value;
+            previousStep = step;
+        }
+        int zeroBits = used == 0 ? 0 : Long.numberOfTrailingZeros(used) - spare;
+        int perNonZero = SPREAD - BIT * zeroBits;
+        int firstOrder = BIT * (char) lengths + perNonZero * (char) nonZero;
+        int secondOrder = BIT * (lengths >>> Short.SIZE) + perNonZero * (nonZero >>> Short.SIZE);
+        int stored = BIT * (Byte.SIZE * field.width() - zeroBits);
+        return Math.min(stored, Math.min(firstOrder, secondOrder) / (count - WARM_UP))
+                + FIELD_PENALTY
+                + (zeroBits >= Byte.SIZE ? FIELD_PENALTY + ZERO_BITS_PENALTY : 0);
+    }
+
+    private static int isNonZero(long value) {
+        return (int) ((value | -value) >>> 63);
+    }
+}

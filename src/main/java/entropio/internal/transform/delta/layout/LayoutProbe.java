@@ -1,0 +1,191 @@
+package entropio.internal.transform.delta.layout;
+
+import entropio.internal.transform.delta.layout.Field.Kind;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the layout under which the bytes at one place are cheapest. Every field comes out as signed; {@link Kinds}
+ * tells the rest. Serves one thread at a time.
+ */
+final class LayoutProbe {
+    /** The longest record that is found without being stated: 32 doubles. */
+    static final int MAX_RECORD = 256;
+
+    /** With fewer records than this, any layout can seem good. */
+    private static final int MIN_RECORDS = 8;
+
+    /** Each size of record is judged on about this many bytes. */
+    private static final int SAMPLE = 512;
+
+    private static final int SAMPLE_RECORDS = 16;
+    private static final int LIKELY_SIZES = 2;
+    private static final int WINDOWS = 3;
+
+    /** Each width in each byte order. In a tie the first wins. */
+    private static final List<Field> FIELDS = List.of(
+            new Field(8, Kind.SIGNED, false),
+            new Field(8, Kind.SIGNED, true),
+            new Field(4, Kind.SIGNED, false),
+            new Field(4, Kind.SIGNED, true),
+            new Field(2, Kind.SIGNED, false),
+            new Field(2, Kind.SIGNED, true),
+            new Field(3, Kind.SIGNED, false),
+            new Field(3, Kind.SIGNED, true),
+            new Field(1, Kind.SIGNED, false));
+
+    // Handicaps, in 256ths of the cost. The more freedom a layout has, the better it fits a small sample by chance.
+    private static final int UNALIGNED = 3;
+    private static final int BIG_ENDIAN = 1;
+    private static final int PER_DOUBLING = 3;
+    private static final int MIXED = 16;
+
+    private final FieldCost costs;
+
+    /** By index in {@link #FIELDS}, and by offset in the record. */
+    private final int[][] table = new int[FIELDS.size()][0];
+
+    private @Nullable Grid best;
+    private long bestScore;
+
+    LayoutProbe(FieldCost costs) {
+        this.costs = costs;
+    }
+
+    /** The best layout for the start of {@code data[from, to)}, which lies at {@code dataOffset} in all the data. */
+    @Nullable
+    Grid find(byte[] data, int from, int to, long dataOffset) {
+        best = null;
+        bestScore = Long.MAX_VALUE;
+        int longest = Math.min(MAX_RECORD, (to - from - Long.BYTES) / (MIN_RECORDS + 1));
+        if (longest < 1 || to - from < Periods.WINDOW + longest) {
+            return null;
+        }
+        int[] scores = new int[longest + 1];
+        for (int window = 0; window < WINDOWS; window++) {
+            int at = from + Math.min(window * MAX_RECORD, to - from - Periods.WINDOW - longest);
+            for (int size = 1; size <= longest; size++) {
+                scores[size] += Periods.unlikeness(data, at, size);
+            }
+        }
+        boolean[] tried = new boolean[longest + 1];
+        for (int likely : Periods.lowest(scores, 1, longest + 1, LIKELY_SIZES)) {
+            // A record's multiples resemble it too, and so may a part of it.
+            for (int size = 1; size <= likely; size++) {
+                if (likely % size == 0 && !tried[size] && isNearlyAsGood(scores, size, likely)) {
+                    tried[size] = true;
+                    trySize(size, data, from, to, dataOffset);
+                }
+            }
+        }
+        return best;
+    }
+
+    /** Where the records of a stated layout start. */
+    @Nullable
+    Grid place(RecordLayout layout, byte[] data, int from, int to, long dataOffset) {
+        int count = recordsToSample(layout.size(), to - from);
+        if (count < MIN_RECORDS) {
+            return null;
+        }
+        best = null;
+        bestScore = Long.MAX_VALUE;
+        // Among equal fields it matters little which is first.
+        int phases = layout.isUniform() ? layout.fields().get(0).width() : layout.size();
+        int aligned = Math.floorMod(-dataOffset, layout.size());
+        for (int phase = 0; phase < phases; phase++) {
+            int start = (aligned + phase) % layout.size();
+            int cost = costs.ofRecord(layout, data, from + start, count);
+            if (improves(cost, layout.size(), phase == 0 ? 0 : UNALIGNED)) {
+                best = Grid.through(layout, dataOffset + start);
+            }
+        }
+        return best;
+    }
+
+    private static boolean isNearlyAsGood(int[] scores, int size, int likely) {
+        int slack = size <= Long.BYTES ? scores[likely] / 4 : scores[likely] / 8;
+        return scores[size] <= scores[likely] + slack + WINDOWS * 4;
+    }
+
+    private static int recordsToSample(int size, int length) {
+        int wanted = Math.max(SAMPLE_RECORDS, Math.min(FieldCost.MAX_COUNT, SAMPLE / size));
+        return Math.min(wanted, (length - Long.BYTES) / size - 1);
+    }
+
+    private void trySize(int size, byte[] data, int from, int to, long dataOffset) {
+        int count = recordsToSample(size, to - from);
+        for (int index = 0; index < FIELDS.size(); index++) {
+            Field field = FIELDS.get(index);
+            if (table[index].length < size) {
+                table[index] = new int[size];
+            }
+            for (int at = 0; field.width() <= size && at < size; at++) {
+                table[index][at] = costs.ofField(field, data, from + at, size, count);
+            }
+        }
+        int aligned = Math.floorMod(-dataOffset, size);
+        int handicap = PER_DOUBLING * Residuals.length(size);
+        for (int index = 0; index < FIELDS.size(); index++) {
+            tryUniform(index, size, aligned, dataOffset, handicap);
+        }
+        // One of any eight offsets in a row starts a field.
+        for (int phase = 0; phase < Math.min(size, Long.BYTES); phase++) {
+            tryMixed(
+                    false, size, (aligned + phase) % size, dataOffset, handicap + MIXED + (phase == 0 ? 0 : UNALIGNED));
+            tryMixed(true, size, (aligned + phase) % size, dataOffset, handicap + MIXED + UNALIGNED);
+        }
+    }
+
+    private void tryUniform(int index, int size, int aligned, long dataOffset, int handicap) {
+        Field field = FIELDS.get(index);
+        for (int phase = 0; size % field.width() == 0 && phase < field.width(); phase++) {
+            int cost = 0;
+            for (int at = 0; at < size; at += field.width()) {
+                cost += table[index][(aligned + phase + at) % size];
+            }
+            int unaligned = phase == 0 || field.width() == 3 ? 0 : UNALIGNED;
+            if (improves(cost, size, handicap + unaligned + (field.bigEndian() ? BIG_ENDIAN : 0))) {
+                RecordLayout layout = RecordLayout.of(List.of(field)).times(size / field.width());
+                best = Grid.through(layout, dataOffset + aligned + phase);
+            }
+        }
+    }
+
+    /** The cheapest cut of a record into fields of one byte order, as a shortest path. */
+    private void tryMixed(boolean bigEndian, int size, int start, long dataOffset, int handicap) {
+        int[] costFrom = new int[size + 1];
+        int[] choice = new int[size];
+        for (int at = size - 1; at >= 0; at--) {
+            costFrom[at] = Integer.MAX_VALUE;
+            int column = (start + at) % size;
+            for (int index = 0; index < FIELDS.size(); index++) {
+                Field field = FIELDS.get(index);
+                if (at + field.width() <= size && (field.bigEndian() == bigEndian || field.width() == 1)) {
+                    int cost = table[index][column] + costFrom[at + field.width()];
+                    if (cost < costFrom[at]) {
+                        costFrom[at] = cost;
+                        choice[at] = index;
+                    }
+                }
+            }
+        }
+        if (improves(costFrom[0], size, handicap)) {
+            List<Field> fields = new ArrayList<>();
+            for (int at = 0; at < size; at += FIELDS.get(choice[at]).width()) {
+                fields.add(FIELDS.get(choice[at]));
+            }
+            best = Grid.through(RecordLayout.of(fields), dataOffset + start);
+        }
+    }
+
+    private boolean improves(int recordCost, int size, int handicap) {
+        long score = (long) recordCost * (256 + handicap) * MAX_RECORD / size;
+        if (score >= bestScore) {
+            return false;
+        }
+        bestScore = score;
+        return true;
+    }
+}
