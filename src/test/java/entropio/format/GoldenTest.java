@@ -10,9 +10,11 @@ import entropio.testing.Jvm;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -44,6 +46,21 @@ class GoldenTest {
     void opensWhole(Golden golden) throws IOException {
         assertArrayEquals(golden.original(), golden.read());
         assertThat(Frames.kinds(Files.readAllBytes(golden.path()))).contains("CODED");
+    }
+
+    /** The list is what {@code sha256sum} printed for release 1.0's files. */
+    @Test
+    void filesOfVersionOneAreNeverRewritten() throws Exception {
+        List<String> hashes = new ArrayList<>();
+        try (Stream<Path> files = Files.list(Path.of("src/test/resources/golden/v1"))) {
+            for (Path file : files.toList()) {
+                byte[] hash = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file));
+                hashes.add(HexFormat.of().formatHex(hash) + "  " + file.getFileName());
+            }
+        }
+        assertThat(Files.readAllLines(Path.of("src/test/resources/golden/v1.sha256")))
+                .hasSize(35)
+                .isSubsetOf(hashes);
     }
 
     @ParameterizedTest
