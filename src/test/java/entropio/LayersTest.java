@@ -26,7 +26,7 @@ class LayersTest {
         ".error, ''",
         ".internal.bits, .error",
         ".internal.memory, ''",
-        ".internal.construction, ''",
+        ".internal.construction, .internal.bits",
         ".internal.zoom, .internal.bits",
         ".internal.vitter, .internal.bits .error",
         ".theory, .internal.construction",

@@ -1,5 +1,7 @@
 package entropio.coding;
 
+import static entropio.internal.bits.Branchless.maskIfBelow;
+
 import java.util.Arrays;
 
 /**
@@ -93,7 +95,7 @@ public final class AdaptiveModel implements Model {
         int rest = (int) target;
         for (int stride = sums.length / 2; stride > 0; stride /= 2) {
             int passed = sums[symbol + stride];
-            int ifPassed = ~(rest - passed) >> 31;
+            int ifPassed = ~maskIfBelow(rest, passed);
             rest -= passed & ifPassed;
             symbol += stride & ifPassed;
         }

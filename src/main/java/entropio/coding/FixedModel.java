@@ -1,5 +1,7 @@
 package entropio.coding;
 
+import static entropio.internal.bits.Branchless.maskIfBelow;
+
 import entropio.theory.Distribution;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -107,7 +109,7 @@ public final class FixedModel implements Model {
         // The last symbol that starts at or before the target is among the candidates from the first on.
         int first = 0;
         for (int candidates = alphabetSize(); candidates > 1; candidates -= candidates / 2) {
-            first += candidates / 2 & (int) (~(target - starts[first + candidates / 2]) >> 63);
+            first += candidates / 2 & (int) ~maskIfBelow(target, starts[first + candidates / 2]);
         }
         return first;
     }

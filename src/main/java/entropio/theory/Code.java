@@ -187,7 +187,7 @@ public sealed class Code<S> permits PrefixCode {
      * @throws IllegalArgumentException if there is no such message, or more than one
      */
     public final List<S> decode(String digits) {
-        Parser parser = parser(digits);
+        WordSplitter parser = parser(digits);
         if (parser.reach() < digits.length()) {
             throw new IllegalArgumentException(Digits.quote(digits) + " has no parsing: no codeword fits "
                     + Digits.quote(digits.substring(parser.reach())) + " at index " + parser.reach());
@@ -207,7 +207,7 @@ public sealed class Code<S> permits PrefixCode {
      */
     public final List<List<S>> parsings(String digits, int limit) {
         Limits.requireRange("limit", limit, 1, Integer.MAX_VALUE);
-        Parser parser = parser(digits);
+        WordSplitter parser = parser(digits);
         return parser.reach() < digits.length() ? List.of() : parser.parsings(limit, alphabet::symbol);
     }
 
@@ -215,9 +215,9 @@ public sealed class Code<S> permits PrefixCode {
         return alphabet;
     }
 
-    final Parser parser(String digits) {
+    final WordSplitter parser(String digits) {
         Digits.requireDigits(digits, radix);
-        return new Parser(sorted(), digits);
+        return new WordSplitter(sorted(), digits);
     }
 
     final SortedWords sorted() {

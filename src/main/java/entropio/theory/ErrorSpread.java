@@ -47,7 +47,7 @@ public final class ErrorSpread<S> {
      */
     public static <S> ErrorSpread<S> of(PrefixCode<S> code, List<S> message, int position) {
         String received = Digits.disturb(code.encode(message), position, code.radix());
-        Parser parser = code.parser(received);
+        WordSplitter parser = code.parser(received);
         List<S> decoded = parser.parsings(1, code.symbols()::get).get(0);
         return new ErrorSpread<>(List.copyOf(message), decoded, received.substring(parser.reach()));
     }

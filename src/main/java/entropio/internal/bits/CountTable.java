@@ -1,5 +1,7 @@
 package entropio.internal.bits;
 
+import static entropio.internal.bits.Branchless.maskIfBelow;
+
 import entropio.error.CorruptDataException;
 import java.util.Arrays;
 
@@ -85,7 +87,7 @@ public final class CountTable {
         int root = 0;
         for (int digit = 1 << ((32 - Integer.numberOfLeadingZeros(count)) / 2); digit > 0; digit >>= 1) {
             int trial = root + digit;
-            root += digit & (int) (((long) trial * (trial - 1) - count) >> 63);
+            root += digit & (int) maskIfBelow((long) trial * (trial - 1), count);
         }
         return root;
     }

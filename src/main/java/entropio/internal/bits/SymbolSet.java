@@ -1,5 +1,7 @@
 package entropio.internal.bits;
 
+import static entropio.internal.bits.Branchless.oneIfBelow;
+
 import entropio.error.CorruptDataException;
 
 /**
@@ -15,7 +17,7 @@ public final class SymbolSet {
         for (int symbol = 0; symbol < alphabetSize; symbol++) {
             // Storing first and deciding after leaves no branch to mispredict.
             symbols[size] = symbol;
-            size += -counts[symbol] >>> 31;
+            size += oneIfBelow(0, counts[symbol]);
         }
         return size;
     }

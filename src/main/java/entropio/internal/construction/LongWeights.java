@@ -1,5 +1,8 @@
 package entropio.internal.construction;
 
+import static entropio.internal.bits.Branchless.maskIfBelow;
+import static entropio.internal.bits.Branchless.oneIfBelow;
+
 import java.math.BigInteger;
 import java.util.Arrays;
 
@@ -90,7 +93,7 @@ public final class LongWeights extends Weights {
         int n = 0;
         for (int symbol = 0; symbol < alphabetSize; symbol++) {
             symbols[n] = symbol;
-            n += -counts[symbol] >>> 31;
+            n += oneIfBelow(0, counts[symbol]);
         }
         return n;
     }
@@ -137,7 +140,7 @@ public final class LongWeights extends Weights {
 
     @Override
     int exceeds(int a, int b) {
-        return (int) ((slots[b] - slots[a]) >>> 63);
+        return (int) -maskIfBelow(slots[b], slots[a]);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package entropio.internal.zoom;
 
+import static entropio.internal.bits.Branchless.maskIfBelow;
 import static entropio.internal.zoom.Zoom.ONE;
 import static entropio.internal.zoom.Zoom.WIDTH;
 
@@ -128,7 +129,7 @@ public final class ZoomDecoder {
     /** Undoes {@link ZoomEncoder#encodeBit}, and returns 0 or 1. */
     public int decodeBit(int probabilityOfOne) {
         long split = (range >>> Zoom.PROBABILITY_BITS) * probabilityOfOne;
-        long ifZero = (split - 1 - distance) >> 63;
+        long ifZero = maskIfBelow(split - 1, distance);
         distance -= split & ifZero;
         range = split + (range - 2 * split & ifZero);
         zoomIfNarrow();

@@ -1,5 +1,6 @@
 package entropio.internal.zoom;
 
+import static entropio.internal.bits.Branchless.oneIfBelow;
 import static entropio.internal.zoom.Zoom.HALF;
 import static entropio.internal.zoom.Zoom.MAX_RULES;
 import static entropio.internal.zoom.Zoom.ONE;
@@ -158,7 +159,7 @@ public final class ZoomEncoder {
         long bits = low >>> (WIDTH - settled);
         long owed = underflow;
         // After a middle-half rule, the low end lies in the lower half.
-        low = low << rules & (ONE - 1) >>> ((settled - rules) >>> 31);
+        low = (low << rules) & ((ONE - 1) >>> oneIfBelow(settled, rules));
         range <<= rules;
         rulesApplied += rules;
         if (settled == 0) {

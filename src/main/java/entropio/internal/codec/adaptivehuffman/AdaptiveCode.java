@@ -1,5 +1,7 @@
 package entropio.internal.codec.adaptivehuffman;
 
+import static entropio.internal.bits.Branchless.oneIfEqual;
+
 import entropio.internal.bits.ByteHistogram;
 import entropio.internal.bits.SymbolSet;
 import entropio.internal.codec.prefix.Codebook;
@@ -164,7 +166,7 @@ final class AdaptiveCode {
         for (int value = 0; value < 256; value++) {
             int weight = weights[value] - (weights[value] >> fade) + recent[value];
             weights[value] = weight;
-            seenOnce += ((weight ^ 1) - 1) >>> 31;
+            seenOnce += oneIfEqual(weight, 1);
         }
         weights[Codebook.ESCAPE] = 1 + seenOnce;
     }

@@ -7,9 +7,9 @@ import entropio.internal.codec.CodecDescription;
 import entropio.internal.codec.Learning;
 import entropio.internal.codec.ModelParameters;
 import entropio.internal.codec.prefix.Codebook;
-import entropio.internal.codec.prefix.LaneDecoder;
-import entropio.internal.codec.prefix.LaneEncoder;
-import entropio.internal.codec.prefix.Lanes;
+import entropio.internal.codec.prefix.CodewordLanes;
+import entropio.internal.codec.prefix.CodewordReader;
+import entropio.internal.codec.prefix.CodewordWriter;
 import entropio.internal.memory.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 
@@ -34,12 +34,12 @@ public final class FastAdaptiveHuffmanCodec implements BlockCodec {
 
     private final MemoryBudget budget;
     private final ByteHistogram histogram = new ByteHistogram();
-    private final LaneEncoder encoder;
+    private final CodewordWriter encoder;
     private @Nullable AdaptiveCode model;
 
     private FastAdaptiveHuffmanCodec(MemoryBudget budget) {
         this.budget = budget;
-        encoder = new LaneEncoder(budget);
+        encoder = new CodewordWriter(budget);
     }
 
     @Override
@@ -53,18 +53,18 @@ public final class FastAdaptiveHuffmanCodec implements BlockCodec {
             if (!model.hasCode()) {
                 System.arraycopy(data, offset, payload, 0, span);
                 bit = 8 * span;
-            } else if (Lanes.wholeBytes(bit) < length) {
+            } else if (CodewordLanes.wholeBytes(bit) < length) {
                 Codebook code = model.code();
                 int end = bit + code.cost(counts);
                 // Once the payload is full, the spans that are left are only counted.
-                bit = Lanes.wholeBytes(end) < length
+                bit = CodewordLanes.wholeBytes(end) < length
                         ? encoder.encode(code, data, offset + done, span, payload, bit)
                         : end;
             }
             model.learn(counts, span);
             done += span;
         }
-        return Lanes.wholeBytes(bit);
+        return CodewordLanes.wholeBytes(bit);
     }
 
     @Override
@@ -76,16 +76,16 @@ public final class FastAdaptiveHuffmanCodec implements BlockCodec {
         while (done < length) {
             int span = Math.min(model.remaining(), length - done);
             if (model.hasCode()) {
-                bit = LaneDecoder.decode(model.table(), payload, bit, payloadLength, data, offset + done, span);
+                bit = CodewordReader.decode(model.table(), payload, bit, payloadLength, data, offset + done, span);
             } else {
                 bit = 8 * span;
-                LaneDecoder.requireWithin(bit, 8 * payloadLength);
+                CodewordReader.requireWithin(bit, 8 * payloadLength);
                 System.arraycopy(payload, 0, data, offset, span);
             }
             model.learn(histogram, data, offset + done, span);
             done += span;
         }
-        Lanes.requireEnd(bit, payloadLength);
+        CodewordLanes.requireEnd(bit, payloadLength);
     }
 
     @Override

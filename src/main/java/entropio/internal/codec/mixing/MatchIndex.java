@@ -1,5 +1,7 @@
 package entropio.internal.codec.mixing;
 
+import static entropio.internal.bits.Branchless.maskIfBelow;
+
 import entropio.internal.memory.MemoryBudget;
 import java.util.Arrays;
 
@@ -42,7 +44,7 @@ final class MatchIndex {
         int entry = entries[at];
         entries[at] = place << CHECK_BITS | (hash & CHECK_MASK);
         // Branch-free, so that nothing waits for the entry to arrive from memory.
-        return entry >>> CHECK_BITS | -((entry ^ hash) & CHECK_MASK) >> 31;
+        return entry >>> CHECK_BITS | maskIfBelow(0, (entry ^ hash) & CHECK_MASK);
     }
 
     /** Empties the entry of a hash. */

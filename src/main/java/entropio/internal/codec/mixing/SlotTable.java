@@ -1,5 +1,8 @@
 package entropio.internal.codec.mixing;
 
+import static entropio.internal.bits.Branchless.ifBelow;
+import static entropio.internal.bits.Branchless.maskIfBelow;
+
 import entropio.internal.bits.Unaligned;
 import entropio.internal.memory.MemoryBudget;
 import java.util.Arrays;
@@ -96,14 +99,14 @@ final class SlotTable {
     }
 
     private static int equalMask(int a, int b) {
-        return (int) ((Integer.toUnsignedLong(a ^ b) - 1) >> 63);
+        return (int) maskIfBelow(Integer.toUnsignedLong(a ^ b), 1L);
     }
 
     private int claim(int line, int tag) {
         // Every visit updates a slot's first history, so that tells how much the slot has seen.
         int left = bytes[line + TAG_BYTES] & 0xFF;
         int right = bytes[line + SLOT_BYTES + TAG_BYTES] & 0xFF;
-        int slot = line + (SLOT_BYTES & ((right - left) >> 31));
+        int slot = line + ifBelow(right, left, SLOT_BYTES);
         claims++;
         if (claims % CONTRARY_CLAIM_PERIOD == 0 && left != 0 && right != 0) {
             slot = line + SLOT_BYTES - (slot - line);

@@ -7,7 +7,7 @@ import entropio.internal.codec.BlockCodec;
 import entropio.internal.codec.CodecDescription;
 import entropio.internal.codec.Learning;
 import entropio.internal.codec.ModelParameters;
-import entropio.internal.codec.prefix.Lanes;
+import entropio.internal.codec.prefix.CodewordLanes;
 import entropio.internal.memory.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 
@@ -51,7 +51,7 @@ public final class BlockHuffmanCodec implements BlockCodec {
             int segment = Math.min(SEGMENT_LENGTH, length - done);
             end = coder().decode(payload, end, payloadLength, data, offset + done, segment);
         }
-        Lanes.requireEnd(8 * end, payloadLength);
+        CodewordLanes.requireEnd(8 * end, payloadLength);
     }
 
     private PairCoder coder() {

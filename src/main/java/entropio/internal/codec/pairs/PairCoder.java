@@ -6,8 +6,8 @@ import entropio.internal.bits.BitUnpacker;
 import entropio.internal.bits.ByteHistogram;
 import entropio.internal.bits.SymbolSet;
 import entropio.internal.codec.prefix.CanonicalCode;
+import entropio.internal.codec.prefix.CodewordLanes;
 import entropio.internal.codec.prefix.HuffmanBuilder;
-import entropio.internal.codec.prefix.Lanes;
 import entropio.internal.codec.prefix.LengthTable;
 import entropio.internal.memory.MemoryBudget;
 import java.util.Arrays;
@@ -75,7 +75,7 @@ final class PairCoder {
         if (table.size() == 1) {
             return out.end();
         }
-        if (Lanes.wholeBytes(out.bitPosition() + assignCodewords()) >= limit) {
+        if (CodewordLanes.wholeBytes(out.bitPosition() + assignCodewords()) >= limit) {
             return limit;
         }
         writePairs(data, offset, offset + evenLength, k, out);
@@ -96,7 +96,8 @@ final class PairCoder {
         int k = SymbolSet.read(in, 256, values);
         table.read(in, k * k, evenLength / 2);
         decoder.load(table, values, k);
-        return Lanes.wholeBytes(decoder.decode(payload, in.bitPosition(), payloadLength, data, offset, evenLength));
+        return CodewordLanes.wholeBytes(
+                decoder.decode(payload, in.bitPosition(), payloadLength, data, offset, evenLength));
     }
 
     private void countPairs(byte[] data, int from, int to, int k) {

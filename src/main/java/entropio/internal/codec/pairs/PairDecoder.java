@@ -5,7 +5,7 @@ import static entropio.internal.codec.pairs.PairCoder.MAX_LENGTH;
 import entropio.error.CorruptDataException;
 import entropio.internal.bits.Unaligned;
 import entropio.internal.codec.prefix.CanonicalCode;
-import entropio.internal.codec.prefix.LaneDecoder;
+import entropio.internal.codec.prefix.CodewordReader;
 import entropio.internal.codec.prefix.LengthTable;
 import entropio.internal.memory.MemoryBudget;
 import java.util.Arrays;
@@ -109,18 +109,18 @@ final class PairDecoder {
         int bit = start;
         int at = offset;
         for (; at < end - 3; at += 4) {
-            long window = LaneDecoder.window(in, bit);
+            long window = CodewordReader.window(in, bit);
             int first = find(window);
             int second = find(window >>> first);
             Unaligned.putIntLE(out, at, first >>> Byte.SIZE | second >>> Byte.SIZE << Short.SIZE);
             bit += (first + second) & 0xFF;
-            LaneDecoder.requireWithin(bit, limit);
+            CodewordReader.requireWithin(bit, limit);
         }
         if (at < end) {
-            int last = find(LaneDecoder.window(in, bit));
+            int last = find(CodewordReader.window(in, bit));
             Unaligned.putShortLE(out, at, (short) (last >>> Byte.SIZE));
             bit += last & 0xFF;
-            LaneDecoder.requireWithin(bit, limit);
+            CodewordReader.requireWithin(bit, limit);
         }
         return bit;
     }

@@ -1,5 +1,7 @@
 package entropio.internal.codec.ppm;
 
+import static entropio.internal.bits.Branchless.ifAtLeast;
+import static entropio.internal.bits.Branchless.ifBelow;
 import static entropio.internal.codec.ppm.ContextTree.ALPHABET;
 import static entropio.internal.codec.ppm.ContextTree.ENTRY_CELLS;
 import static entropio.internal.codec.ppm.ContextTree.NONE;
@@ -69,7 +71,7 @@ final class Candidates {
     /** Adds the entry's count to the mark unless it was offered before. A branch would be unpredictable. */
     private int mark(int entry, int before) {
         int symbol = tree.symbol(entry);
-        int mark = before + (tree.count(entry) & ((marks[symbol] - round) >> 31));
+        int mark = before + ifBelow(marks[symbol], round, tree.count(entry));
         marks[symbol] = mark;
         return mark;
     }
@@ -116,7 +118,7 @@ final class Candidates {
             }
             for (int span = tree.size(node) - 1; span > FEW; span -= span >> 1) {
                 int step = (span >> 1) * ENTRY_CELLS;
-                entry += step & ((end(entry + step - ENTRY_CELLS) - target - 1) >> 31);
+                entry += ifAtLeast(target, end(entry + step - ENTRY_CELLS), step);
             }
             while ((end = end(entry)) <= target) {
                 entry += ENTRY_CELLS;

@@ -51,7 +51,7 @@ final class ContextTree {
     private int[] cells = NO_CELLS;
     private int used;
 
-    ContextTree(Limits limits, MemoryBudget budget) {
+    ContextTree(PpmLimits limits, MemoryBudget budget) {
         this.budget = budget;
         cellLimit = limits.treeCells();
         headroom = (limits.order() + 1) * (ALPHABET * ENTRY_CELLS + NODE_CELLS);
@@ -65,7 +65,7 @@ final class ContextTree {
 
     void copyFrom(ContextTree other) {
         if (cells.length < other.used) {
-            cells = budget.grow(cells, Limits.capacity(other.used, cellLimit));
+            cells = budget.grow(cells, PpmLimits.capacity(other.used, cellLimit));
         }
         used = other.used;
         System.arraycopy(other.cells, 0, cells, 0, used);
@@ -75,7 +75,7 @@ final class ContextTree {
     /** Makes room if it can, and returns how many symbols are sure to fit: 0 if the tree is full. */
     int reserve() {
         if (used + headroom > cells.length && cells.length < cellLimit) {
-            cells = budget.grow(cells, Limits.capacity(used + headroom, cellLimit));
+            cells = budget.grow(cells, PpmLimits.capacity(used + headroom, cellLimit));
         }
         return (cells.length - used) / headroom;
     }

@@ -3,7 +3,7 @@ package entropio.internal.codec.ppm;
 import entropio.internal.memory.MemoryBudget;
 
 /**
- * The latest bytes, in a ring. New contexts grow from them, and the {@link Match} follows them. A place is an index
+ * The latest bytes, in a ring. New contexts grow from them, and the {@link MatchPredictor} follows them. A place is an index
  * into the ring, so an old one may come to name a newer byte, which only costs a prediction.
  */
 final class History {
@@ -21,7 +21,7 @@ final class History {
 
     private int end;
 
-    History(Limits limits, MemoryBudget budget) {
+    History(PpmLimits limits, MemoryBudget budget) {
         this.budget = budget;
         ringSize = limits.historyBytes();
     }
@@ -45,7 +45,7 @@ final class History {
     void expect(int count) {
         filled = Math.min(filled + count, ringSize);
         if (bytes.length < filled) {
-            bytes = budget.grow(bytes, Limits.capacity(filled, ringSize));
+            bytes = budget.grow(bytes, PpmLimits.capacity(filled, ringSize));
         }
     }
 

@@ -44,7 +44,7 @@ final class Learner {
 
     private int context;
 
-    Learner(Limits limits, ContextTree tree, History history, NovelSymbols novel) {
+    Learner(PpmLimits limits, ContextTree tree, History history, NovelSymbols novel) {
         this.maxOrder = limits.order();
         unlinked = new int[maxOrder + 1];
         this.tree = tree;

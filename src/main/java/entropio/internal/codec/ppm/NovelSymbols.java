@@ -25,18 +25,18 @@ final class NovelSymbols {
     }
 
     /** Codes {@code actual}, or decodes a symbol. At least one must be unseen. */
-    int code(Channel channel, int actual) {
+    int code(TwoWayCoder coder, int actual) {
         int total = 0;
         for (int group : seen) {
             total += Integer.bitCount(~group) * weightIn(group);
         }
-        int target = channel.target(total);
+        int target = coder.target(total);
         int cumulative = 0;
         for (int symbol = 0; ; symbol++) {
             int group = seen[symbol >> GROUP_BITS];
             int weight = (~group >>> symbol & 1) * weightIn(group);
             if (symbol == actual || cumulative + weight > target) {
-                channel.share(cumulative, weight, total);
+                coder.share(cumulative, weight, total);
                 return symbol;
             }
             cumulative += weight;

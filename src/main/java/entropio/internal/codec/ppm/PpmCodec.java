@@ -11,13 +11,13 @@ public final class PpmCodec implements BlockCodec {
     public static final CodecDescription DESCRIPTION = new CodecDescription(13, "ppm", Learning.CONTEXTS, 256 << 10) {
         @Override
         public ModelParameters resolve(ModelParameters asked) {
-            Limits limits = Limits.of(asked);
+            PpmLimits limits = PpmLimits.of(asked);
             return new ModelParameters(limits.order(), limits.memoryKib());
         }
 
         @Override
         public int leastMemoryKib() {
-            return Limits.MIN_MEMORY_KIB;
+            return PpmLimits.MIN_MEMORY_KIB;
         }
 
         @Override
@@ -27,32 +27,32 @@ public final class PpmCodec implements BlockCodec {
 
         @Override
         public BlockCodec create(ModelParameters resolved, MemoryBudget budget) {
-            return new PpmCodec(Limits.of(resolved), budget);
+            return new PpmCodec(PpmLimits.of(resolved), budget);
         }
     };
 
-    private final Channel channel = new Channel();
+    private final TwoWayCoder coder = new TwoWayCoder();
     private final PpmModel model;
 
     /** Whether the model is yet to be reset, which waits for a block because it allocates the first tables. */
     private boolean blank = true;
 
-    private PpmCodec(Limits limits, MemoryBudget budget) {
-        model = new PpmModel(limits, channel, budget);
+    private PpmCodec(PpmLimits limits, MemoryBudget budget) {
+        model = new PpmModel(limits, coder, budget);
     }
 
     @Override
     public int encode(byte[] data, int offset, int length, byte[] payload) {
         startBlock(length);
-        channel.startEncoding(payload, length);
+        coder.startEncoding(payload, length);
         model.encode(data, offset, length);
-        return channel.finishEncoding();
+        return coder.finishEncoding();
     }
 
     @Override
     public void decode(byte[] payload, int payloadLength, byte[] data, int offset, int length) {
         startBlock(length);
-        channel.startDecoding(payload, payloadLength);
+        coder.startDecoding(payload, payloadLength);
         model.decode(data, offset, length);
     }
 
@@ -67,7 +67,7 @@ public final class PpmCodec implements BlockCodec {
     @Override
     public void learn(byte[] data, int offset, int length) {
         startBlock(length);
-        channel.startLearning();
+        coder.startLearning();
         model.encode(data, offset, length);
     }
 

@@ -1,13 +1,15 @@
 package entropio.internal.codec.ppm;
 
+import static entropio.internal.bits.Branchless.ifAtLeast;
+import static entropio.internal.bits.Branchless.ifBelow;
+import static entropio.internal.codec.ppm.BinaryDecisions.MATCH_ABSENT;
+import static entropio.internal.codec.ppm.BinaryDecisions.MATCH_PRESENT;
+import static entropio.internal.codec.ppm.BinaryDecisions.MATCH_REFUSED;
+import static entropio.internal.codec.ppm.BinaryDecisions.MATCH_UNUSED;
 import static entropio.internal.codec.ppm.ContextTree.ALPHABET;
 import static entropio.internal.codec.ppm.ContextTree.NONE;
 import static entropio.internal.codec.ppm.ContextTree.ROOT;
 import static entropio.internal.codec.ppm.ContextTree.lead;
-import static entropio.internal.codec.ppm.Questions.MATCH_ABSENT;
-import static entropio.internal.codec.ppm.Questions.MATCH_PRESENT;
-import static entropio.internal.codec.ppm.Questions.MATCH_REFUSED;
-import static entropio.internal.codec.ppm.Questions.MATCH_UNUSED;
 
 import entropio.internal.memory.MemoryBudget;
 
@@ -16,33 +18,33 @@ import entropio.internal.memory.MemoryBudget;
  * encode and decode.
  */
 final class PpmModel {
-    private final Channel channel;
+    private final TwoWayCoder coder;
     private final ContextTree tree;
     private final History history;
     private final NovelSymbols novel = new NovelSymbols();
     private final Learner learner;
-    private final Match match;
+    private final MatchPredictor match;
     private final Candidates candidates;
-    private final Estimator estimator;
-    private final Questions questions;
+    private final DecisionEstimator estimator;
+    private final BinaryDecisions decisions;
 
     /** Makes a model that is of no use until {@link #reset} or {@link #copyFrom}. */
-    PpmModel(Limits limits, Channel channel, MemoryBudget budget) {
-        this.channel = channel;
+    PpmModel(PpmLimits limits, TwoWayCoder coder, MemoryBudget budget) {
+        this.coder = coder;
         tree = new ContextTree(limits, budget);
         history = new History(limits, budget);
         learner = new Learner(limits, tree, history, novel);
-        match = new Match(limits, history, budget);
+        match = new MatchPredictor(limits, history, budget);
         candidates = new Candidates(tree);
-        estimator = new Estimator(limits, channel, budget);
-        questions = new Questions(tree, match, candidates, estimator);
+        estimator = new DecisionEstimator(limits, coder, budget);
+        decisions = new BinaryDecisions(tree, match, candidates, estimator);
     }
 
     void reset() {
         learner.reset();
         match.reset();
         estimator.reset();
-        questions.reset();
+        decisions.reset();
     }
 
     void copyFrom(PpmModel other) {
@@ -52,7 +54,7 @@ final class PpmModel {
         learner.copyFrom(other.learner);
         match.copyFrom(other.match);
         estimator.copyFrom(other.estimator);
-        questions.copyFrom(other.questions);
+        decisions.copyFrom(other.decisions);
     }
 
     void startBlock(int length) {
@@ -74,7 +76,7 @@ final class PpmModel {
         for (int end = offset + length; offset < end; ) {
             int count = Math.min(room(), end - offset);
             for (int i = 0; i < count; i++) {
-                data[offset + i] = (byte) code(Channel.UNKNOWN);
+                data[offset + i] = (byte) code(TwoWayCoder.UNKNOWN);
             }
             offset += count;
         }
@@ -88,18 +90,18 @@ final class PpmModel {
         return tree.reserve();
     }
 
-    /** Encodes {@code actual}, or decodes a symbol if that is {@link Channel#UNKNOWN}, and returns the symbol. */
+    /** Encodes {@code actual}, or decodes a symbol if that is {@link TwoWayCoder#UNKNOWN}, and returns the symbol. */
     private int code(int actual) {
         int node = learner.context();
         int symbol = tree.symbol(lead(node));
         match.predict();
-        if (questions.isLead(actual, node)) {
+        if (decisions.isLead(actual, node)) {
             learner.learnLead(node);
         } else {
             symbol = codeOther(actual, node);
         }
         match.advance(symbol);
-        questions.advance(symbol);
+        decisions.advance(symbol);
         return symbol;
     }
 
@@ -119,11 +121,11 @@ final class PpmModel {
                 if (node != longest) {
                     candidates.openShorter(node);
                 }
-                int known = actual == Channel.UNKNOWN ? NONE : candidates.find(actual);
+                int known = actual == TwoWayCoder.UNKNOWN ? NONE : candidates.find(actual);
                 int knownStart = candidates.start();
                 int favourite = matchState == MATCH_ABSENT ? candidates.find(predicted) : NONE;
                 if (size == ALPHABET
-                        || questions.isPresent(known, node, offered, favourite == NONE ? matchState : MATCH_PRESENT)) {
+                        || decisions.isPresent(known, node, offered, favourite == NONE ? matchState : MATCH_PRESENT)) {
                     int entry = choose(known, knownStart, favourite, node, size - offered);
                     int symbol = tree.symbol(entry);
                     learner.learn(node, entry);
@@ -135,7 +137,7 @@ final class PpmModel {
                 offered = size;
             }
             if (node == ROOT) {
-                int symbol = novel.code(channel, actual);
+                int symbol = novel.code(coder, actual);
                 learner.learnNovel(symbol);
                 return symbol;
             }
@@ -153,7 +155,7 @@ final class PpmModel {
         int gapStart = candidates.start();
         int gap = 0;
         if (favourite != NONE) {
-            if (choices == 1 || questions.isPredicted(known, favourite, node, choices)) {
+            if (choices == 1 || decisions.isPredicted(known, favourite, node, choices)) {
                 return favourite;
             }
             gap = tree.count(favourite);
@@ -162,11 +164,11 @@ final class PpmModel {
         int entry = known;
         int start = knownStart;
         if (known == NONE) {
-            int target = channel.target(total);
-            entry = candidates.seek(target + (gap & ~(target - gapStart) >> 31));
+            int target = coder.target(total);
+            entry = candidates.seek(target + ifAtLeast(target, gapStart, gap));
             start = candidates.start();
         }
-        channel.share(start - (gap & (gapStart - start) >> 31), tree.count(entry), total);
+        coder.share(start - ifBelow(gapStart, start, gap), tree.count(entry), total);
         return entry;
     }
 }

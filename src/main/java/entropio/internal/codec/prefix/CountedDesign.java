@@ -13,7 +13,7 @@ import entropio.internal.memory.MemoryBudget;
  * <p>Those add up to at most 2^17, so every codeword fits a {@link Codebook}. Shannon's are at most 17 bits long and
  * Elias's 18. Each of Fano's cuts leaves a group of several symbols at most two thirds of the weight, which makes 28.
  */
-abstract class CountedDesign implements CodeDesign {
+abstract class CountedDesign implements PrefixDesign {
     /** An upper bound on the heap of the lengths, and of the tables that a construction on 256 weights makes. */
     private static final int CONSTRUCTION_MEMORY = 10 << 10;
 

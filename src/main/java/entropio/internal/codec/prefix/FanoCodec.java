@@ -28,7 +28,7 @@ public final class FanoCodec extends SegmentedCodec {
     }
 
     @Override
-    CodeDesign newDesign(MemoryBudget budget) {
+    PrefixDesign newDesign(MemoryBudget budget) {
         return new CountedDesign(budget) {
             private final FanoWords fano = new FanoWords();
 

@@ -26,7 +26,7 @@ public final class HuffmanCodec extends SegmentedCodec {
     }
 
     @Override
-    CodeDesign newDesign(MemoryBudget budget) {
+    PrefixDesign newDesign(MemoryBudget budget) {
         return new HuffmanDesign(budget);
     }
 }

@@ -6,7 +6,7 @@ import entropio.internal.bits.BitUnpacker;
 import entropio.internal.memory.MemoryBudget;
 
 /** The best canonical code whose every codeword is decoded by one lookup, sent as its lengths. */
-final class HuffmanDesign implements CodeDesign {
+final class HuffmanDesign implements PrefixDesign {
     static final int MAX_LENGTH = DecodingTable.INDEX_BITS;
 
     private final LengthTable table;

@@ -13,21 +13,21 @@ import org.jspecify.annotations.Nullable;
  * needs only the table. Subclasses say which prefix code the table stands for.
  */
 abstract class SegmentedCodec implements BlockCodec {
-    static final int MEMORY = CodeDesign.MEMORY + Segmenter.MEMORY + JoinedEntries.MEMORY + DecodingTable.MEMORY;
+    static final int MEMORY = PrefixDesign.MEMORY + Segmenter.MEMORY + JoinedEntries.MEMORY + DecodingTable.MEMORY;
 
     private final MemoryBudget budget;
-    private final LaneEncoder encoder;
-    private @Nullable CodeDesign design;
+    private final CodewordWriter encoder;
+    private @Nullable PrefixDesign design;
     private @Nullable Segmenter segmenter;
     private @Nullable DecodingTable table;
 
     SegmentedCodec(MemoryBudget budget) {
         this.budget = budget;
-        encoder = new LaneEncoder(budget);
+        encoder = new CodewordWriter(budget);
     }
 
     /** Called once, at the first block. */
-    abstract CodeDesign newDesign(MemoryBudget budget);
+    abstract PrefixDesign newDesign(MemoryBudget budget);
 
     @Override
     public final int encode(byte[] data, int offset, int length, byte[] payload) {
@@ -47,13 +47,13 @@ abstract class SegmentedCodec implements BlockCodec {
             Codebook code = design().write(segmenter.counts(), out);
             int bit = out.bitPosition();
             int cost = code.size() == 1 ? 0 : code.costOfOwnSymbols(segmenter.counts());
-            if (Lanes.wholeBytes(bit + cost) >= length) {
+            if (CodewordLanes.wholeBytes(bit + cost) >= length) {
                 return length;
             }
             if (cost > 0) {
                 bit = encoder.encode(code, data, offset + done, segment, payload, bit);
             }
-            end = Lanes.wholeBytes(bit);
+            end = CodewordLanes.wholeBytes(bit);
             done += segment;
         }
         return end;
@@ -75,15 +75,15 @@ abstract class SegmentedCodec implements BlockCodec {
             if (code.size() == 1) {
                 Arrays.fill(data, offset + done, offset + done + segment, (byte) code.symbol(0));
             } else {
-                bit = LaneDecoder.decode(tableFor(code), payload, bit, payloadLength, data, offset + done, segment);
+                bit = CodewordReader.decode(tableFor(code), payload, bit, payloadLength, data, offset + done, segment);
             }
-            end = Lanes.wholeBytes(bit);
+            end = CodewordLanes.wholeBytes(bit);
             done += segment;
         }
-        Lanes.requireEnd(8 * end, payloadLength);
+        CodewordLanes.requireEnd(8 * end, payloadLength);
     }
 
-    private CodeDesign design() {
+    private PrefixDesign design() {
         if (design == null) {
             design = newDesign(budget);
         }

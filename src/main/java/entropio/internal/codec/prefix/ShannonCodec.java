@@ -28,7 +28,7 @@ public final class ShannonCodec extends SegmentedCodec {
     }
 
     @Override
-    CodeDesign newDesign(MemoryBudget budget) {
+    PrefixDesign newDesign(MemoryBudget budget) {
         return new CountedDesign(budget) {
             @Override
             void construct(LongWeights weights, int[] lengths) {

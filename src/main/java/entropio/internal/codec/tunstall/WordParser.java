@@ -1,5 +1,7 @@
 package entropio.internal.codec.tunstall;
 
+import static entropio.internal.bits.Branchless.maskIfBelow;
+
 import entropio.internal.bits.BitPacker;
 import entropio.internal.construction.TunstallTree;
 
@@ -44,7 +46,7 @@ final class WordParser {
         int count = 0;
         for (int i = from; i < to; i++) {
             int link = tree.child(current, letters[data[i] & 0xFF] & 0xFF);
-            int ifLeaf = link >> 31;
+            int ifLeaf = maskIfBelow(link, 0);
             words[count] = (char) ~link;
             count -= ifLeaf;
             current = link & ~ifLeaf;

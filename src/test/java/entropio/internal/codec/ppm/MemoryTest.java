@@ -31,14 +31,14 @@ class MemoryTest {
     void optionsOutOfRangeAreRefusedWithTheRange() {
         assertThatIllegalArgumentException().isThrownBy(() -> codec(33, 0)).withMessageContaining("1 to 32");
         assertThatIllegalArgumentException().isThrownBy(() -> codec(0, 255)).withMessageContaining("256 KiB to 4 GiB");
-        assertThatIllegalArgumentException().isThrownBy(() -> codec(0, Limits.MAX_MEMORY_KIB + 1));
+        assertThatIllegalArgumentException().isThrownBy(() -> codec(0, PpmLimits.MAX_MEMORY_KIB + 1));
     }
 
     @Test
     void aShortMessageIsCheapWhateverTheOptions() {
         byte[] message = Samples.text(1024, 1);
-        for (int order : new int[] {0, Limits.MAX_ORDER}) {
-            for (int kib = Limits.MIN_MEMORY_KIB; kib <= Limits.MAX_MEMORY_KIB; kib += kib / 4) {
+        for (int order : new int[] {0, PpmLimits.MAX_ORDER}) {
+            for (int kib = PpmLimits.MIN_MEMORY_KIB; kib <= PpmLimits.MAX_MEMORY_KIB; kib += kib / 4) {
                 BlockCodec codec = codec(order, kib);
                 assertThat(allocatedBy(() -> learn(codec, message))).isLessThan(1 << 20);
             }

@@ -13,6 +13,6 @@ class SmallestModelTest extends BlockCodecContract {
 
     @Override
     protected BlockCodec newCodec() {
-        return TestCodecs.create(PpmCodec.DESCRIPTION, 0, Limits.MIN_MEMORY_KIB);
+        return TestCodecs.create(PpmCodec.DESCRIPTION, 0, PpmLimits.MIN_MEMORY_KIB);
     }
 }

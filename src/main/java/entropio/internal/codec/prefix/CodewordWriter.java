@@ -5,13 +5,13 @@ import entropio.internal.memory.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes spans of bytes in any prefix code, laid out as {@link Lanes} says.
+ * Writes spans of bytes in any prefix code, laid out as {@link CodewordLanes} says.
  *
  * <p>Bits gather in a word with the latest at the very top, each codeword pushing the earlier ones down. A shift heeds
  * only the low six bits of its distance, so an entry serves as its own length. The lengths litter the word's low six
  * bits, which are never stored.
  */
-public final class LaneEncoder {
+public final class CodewordWriter {
     /** The bytes coded by each store. With more, text would often overflow a word. */
     private static final int GROUP = 6;
 
@@ -20,7 +20,7 @@ public final class LaneEncoder {
 
     private final JoinedEntries joiner;
 
-    public LaneEncoder(MemoryBudget budget) {
+    public CodewordWriter(MemoryBudget budget) {
         joiner = new JoinedEntries(budget);
     }
 
@@ -30,21 +30,21 @@ public final class LaneEncoder {
      */
     public int encode(Codebook code, byte[] data, int offset, int length, byte[] out, int bit) {
         long[] entries = code.entries();
-        if (length < Lanes.SPLIT_FROM) {
+        if (length < CodewordLanes.SPLIT_FROM) {
             return encodeLane(entries, null, data, offset, offset + length, out, bit);
         }
         long[] joined = joiner.build(code, length);
-        int header = Lanes.wholeBytes(bit);
-        int share = length / Lanes.COUNT;
-        int end = 8 * (header + Lanes.HEADER_SIZE);
-        for (int lane = 0; lane < Lanes.COUNT; lane++) {
-            boolean last = lane == Lanes.COUNT - 1;
-            int start = Lanes.wholeBytes(end);
+        int header = CodewordLanes.wholeBytes(bit);
+        int share = length / CodewordLanes.COUNT;
+        int end = 8 * (header + CodewordLanes.HEADER_SIZE);
+        for (int lane = 0; lane < CodewordLanes.COUNT; lane++) {
+            boolean last = lane == CodewordLanes.COUNT - 1;
+            int start = CodewordLanes.wholeBytes(end);
             int from = offset + lane * share;
             int to = last ? offset + length : from + share;
             end = encodeLane(entries, joined, data, from, to, out, 8 * start);
             if (!last) {
-                Unaligned.putShortLE(out, header + Short.BYTES * lane, (short) (Lanes.wholeBytes(end) - start));
+                Unaligned.putShortLE(out, header + Short.BYTES * lane, (short) (CodewordLanes.wholeBytes(end) - start));
             }
         }
         return end;

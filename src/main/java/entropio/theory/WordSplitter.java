@@ -12,7 +12,7 @@ import java.util.function.IntFunction;
  * Splits digits into the words of any code. Only places that a run of whole words reaches are visited, so a prefix code
  * takes linear time, and any other at most that times its longest word.
  */
-final class Parser {
+final class WordSplitter {
     private final SortedWords words;
     private final String digits;
     private final BitSet reached = new BitSet();
@@ -20,7 +20,7 @@ final class Parser {
     /** The word of a rank at a place, as the {@code count}th of a parsing. */
     private record Choice(int place, int rank, int count) {}
 
-    Parser(SortedWords words, String digits) {
+    WordSplitter(SortedWords words, String digits) {
         this.words = words;
         this.digits = digits;
         reached.set(0);

@@ -6,7 +6,7 @@ import entropio.internal.codec.ModelParameters;
  * How a model's memory is shared out. Three quarters go to the tree, at most a twelfth to the history, and at most a
  * 32nd each to hashed weights and match slots. The rest covers the old copy of whichever array is being grown.
  */
-record Limits(int order, int memoryKib) {
+record PpmLimits(int order, int memoryKib) {
     static final int MIN_ORDER = 1;
     static final int MAX_ORDER = 32;
     static final int MIN_MEMORY_KIB = 256;
@@ -26,7 +26,7 @@ record Limits(int order, int memoryKib) {
 
     private static final int MAX_MATCH_SLOTS = 1 << 16;
 
-    Limits {
+    PpmLimits {
         if (order < MIN_ORDER || order > MAX_ORDER) {
             throw new IllegalArgumentException(
                     "ppm takes an order from " + MIN_ORDER + " to " + MAX_ORDER + ", not " + order);
@@ -37,8 +37,8 @@ record Limits(int order, int memoryKib) {
         }
     }
 
-    static Limits of(ModelParameters parameters) {
-        return new Limits(
+    static PpmLimits of(ModelParameters parameters) {
+        return new PpmLimits(
                 parameters.order() == 0 ? DEFAULT_ORDER : parameters.order(),
                 parameters.memoryKib() == 0 ? DEFAULT_MEMORY_KIB : parameters.memoryKib());
     }

@@ -9,7 +9,7 @@ import entropio.error.CorruptDataException;
  * <p>A short span is its codewords, from whatever bit comes next. A long one starts at a whole byte with the sizes of
  * all lanes but the last, and each lane starts at a whole byte too. Places in a payload are counted in bits.
  */
-public final class Lanes {
+public final class CodewordLanes {
     public static final int COUNT = 4;
 
     /** The shortest span that is cut into lanes. */
@@ -18,7 +18,7 @@ public final class Lanes {
     /** The bytes that the lanes' sizes take. */
     public static final int HEADER_SIZE = Short.BYTES * (COUNT - 1);
 
-    private Lanes() {}
+    private CodewordLanes() {}
 
     /** {@return the offset of the first whole byte at or after a bit} */
     public static int wholeBytes(int bit) {

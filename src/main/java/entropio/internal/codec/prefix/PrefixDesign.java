@@ -5,7 +5,7 @@ import entropio.internal.bits.BitPacker;
 import entropio.internal.bits.BitUnpacker;
 
 /** A way to choose a segment's code and to tell the decoder of it. The next call overwrites the code returned. */
-interface CodeDesign {
+interface PrefixDesign {
     /** An upper bound on the heap that an instance holds. */
     int MEMORY = (32 << 10) + Codebook.MEMORY;
 

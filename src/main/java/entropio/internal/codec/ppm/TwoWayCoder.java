@@ -7,7 +7,7 @@ import entropio.internal.zoom.ZoomEncoder;
  * Either side of the zooming coder behind one set of steps, so that the model is written once for both directions.
  * Each step is told the answer, which is {@link #UNKNOWN} or meaningless when decoding, and returns the true one.
  */
-final class Channel {
+final class TwoWayCoder {
     /** Differs from every symbol. */
     static final int UNKNOWN = ContextTree.ALPHABET;
 

@@ -4,23 +4,23 @@ import entropio.internal.memory.MemoryBudget;
 import java.util.Arrays;
 
 /**
- * Codes the answers to yes-or-no questions, and learns their odds by logistic regression. The odds that the tree's
+ * Codes the answers to yes-or-no decisions, and learns their odds by logistic regression. The odds that the tree's
  * counts give are corrected by four weights, which the circumstances pick. All are in 65,536ths of a bit.
  */
-final class Estimator {
+final class DecisionEstimator {
     /** Weights below this index are picked directly, and the rest by {@link #hashed}. */
     private static final int DIRECT_WEIGHTS = 5 << 10;
 
     private static final int[] NO_WEIGHTS = {};
 
     private final MemoryBudget budget;
-    private final Channel channel;
+    private final TwoWayCoder coder;
     private final int hashMask;
     private int[] weights = NO_WEIGHTS;
 
-    Estimator(Limits limits, Channel channel, MemoryBudget budget) {
+    DecisionEstimator(PpmLimits limits, TwoWayCoder coder, MemoryBudget budget) {
         this.budget = budget;
-        this.channel = channel;
+        this.coder = coder;
         hashMask = limits.hashedWeights() - 1;
     }
 
@@ -32,7 +32,7 @@ final class Estimator {
         }
     }
 
-    void copyFrom(Estimator other) {
+    void copyFrom(DecisionEstimator other) {
         if (weights.length == 0) {
             reset();
         }
@@ -48,7 +48,7 @@ final class Estimator {
     boolean code(int actual, int odds, int rate, int a, int b, int c, int d) {
         int[] w = weights;
         int probability = Odds.probability((odds + w[a] + w[b] + w[c] + w[d]) >> 10);
-        int answer = channel.bit(actual, probability);
+        int answer = coder.bit(actual, probability);
         int correction = (((answer << 16) - probability) * rate + 64) >> 7;
         w[a] += correction;
         w[b] += correction;

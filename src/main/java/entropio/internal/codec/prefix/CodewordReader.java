@@ -7,26 +7,26 @@ import entropio.error.CorruptDataException;
 import entropio.internal.bits.Unaligned;
 
 /**
- * Reads what {@link LaneEncoder} wrote.
+ * Reads what {@link CodewordWriter} wrote.
  *
  * <p>A lane's whole state is the place of its next bit. It is checked against the payload's end once a group, and a
  * group reads no further than the slack that follows a payload.
  */
-public final class LaneDecoder {
+public final class CodewordReader {
     /** The bytes decoded from each load, which brings at least 57 bits: five times a table index, and a marker. */
     private static final int GROUP = 5;
 
-    private LaneDecoder() {}
+    private CodewordReader() {}
 
     /** Decodes {@code length} bytes from a bit of the payload on, and returns the bit after their codewords. */
     public static int decode(DecodingTable table, byte[] in, int bit, int inLength, byte[] out, int offset, int length)
             throws CorruptDataException {
         int limit = 8 * inLength;
-        if (length < Lanes.SPLIT_FROM) {
+        if (length < CodewordLanes.SPLIT_FROM) {
             return decodeLane(table, in, bit, limit, out, offset, offset + length);
         }
-        int header = Lanes.wholeBytes(bit);
-        int start0 = header + Lanes.HEADER_SIZE;
+        int header = CodewordLanes.wholeBytes(bit);
+        int start0 = header + CodewordLanes.HEADER_SIZE;
         int start1 = start0 + Short.toUnsignedInt(Unaligned.getShortLE(in, header));
         int start2 = start1 + Short.toUnsignedInt(Unaligned.getShortLE(in, header + 2));
         int start3 = start2 + Short.toUnsignedInt(Unaligned.getShortLE(in, header + 4));
@@ -34,7 +34,7 @@ public final class LaneDecoder {
         int bit1 = 8 * start1;
         int bit2 = 8 * start2;
         int bit3 = 8 * start3;
-        int share = length / Lanes.COUNT;
+        int share = length / CodewordLanes.COUNT;
         char[] slots = table.slots();
         int end = offset + share;
         int at = offset;
@@ -52,9 +52,9 @@ public final class LaneDecoder {
                 bit3 = settle(table, in, bit3, limit, out, at + 3 * share);
             }
         }
-        Lanes.requireEnd(decodeSingly(table, in, bit0, limit, out, at, end), start1);
-        Lanes.requireEnd(decodeSingly(table, in, bit1, limit, out, at + share, end + share), start2);
-        Lanes.requireEnd(decodeSingly(table, in, bit2, limit, out, at + 2 * share, end + 2 * share), start3);
+        CodewordLanes.requireEnd(decodeSingly(table, in, bit0, limit, out, at, end), start1);
+        CodewordLanes.requireEnd(decodeSingly(table, in, bit1, limit, out, at + share, end + share), start2);
+        CodewordLanes.requireEnd(decodeSingly(table, in, bit2, limit, out, at + 2 * share, end + 2 * share), start3);
         return decodeSingly(table, in, bit3, limit, out, at + 3 * share, offset + length);
     }
 

@@ -16,7 +16,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class LanesTest {
+class CodewordLanesTest {
     @Test
     void anyPrefixCodeRoundTripsFromAnyBitAndMatchesThePlainReader() throws CorruptDataException {
         var random = new Random(1);
@@ -28,12 +28,12 @@ class LanesTest {
             }
             int start = round % 11;
             byte[] payload = Samples.run(0xFF, 4 * data.length + 2 * BlockCodec.SLACK);
-            int end = new LaneEncoder(MemoryBudget.unbounded())
+            int end = new CodewordWriter(MemoryBudget.unbounded())
                     .encode(codebook(words), data, 0, data.length, payload, start);
 
             var plain = new PlainBits(payload);
             assertThat(plain.bits(start)).as("the bits before").isEqualTo((1 << start) - 1);
-            if (data.length >= Lanes.SPLIT_FROM) {
+            if (data.length >= CodewordLanes.SPLIT_FROM) {
                 plain.bits(-start & 7);
             }
             byte[] slow = new byte[data.length];
@@ -41,7 +41,8 @@ class LanesTest {
             assertThat(slow).isEqualTo(data);
 
             byte[] fast = new byte[data.length];
-            assertThat(LaneDecoder.decode(table(words), payload, start, Lanes.wholeBytes(end), fast, 0, fast.length))
+            assertThat(CodewordReader.decode(
+                            table(words), payload, start, CodewordLanes.wholeBytes(end), fast, 0, fast.length))
                     .isEqualTo(end);
             assertThat(fast).isEqualTo(data);
         }
@@ -52,7 +53,7 @@ class LanesTest {
         DecodingTable table = table(List.of("0", "1111111111110"));
         for (int first : new int[] {0x01, 0xFF}) {
             byte[] payload = Arrays.copyOf(new byte[] {(byte) first, (byte) 0xFF}, 100);
-            assertThatThrownBy(() -> LaneDecoder.decode(table, payload, 0, 20, new byte[10], 0, 10))
+            assertThatThrownBy(() -> CodewordReader.decode(table, payload, 0, 20, new byte[10], 0, 10))
                     .hasMessageContaining("no codeword");
         }
     }
@@ -60,7 +61,8 @@ class LanesTest {
     @Test
     void laneSizesThatPointOutsideThePayloadAreRefused() {
         byte[] payload = Arrays.copyOf(Samples.run(0xFF, 6), 6 + BlockCodec.SLACK);
-        assertThatThrownBy(() -> LaneDecoder.decode(table(List.of("0", "1")), payload, 0, 6, new byte[4000], 0, 4000))
+        assertThatThrownBy(
+                        () -> CodewordReader.decode(table(List.of("0", "1")), payload, 0, 6, new byte[4000], 0, 4000))
                 .hasMessageContaining("ends too soon");
     }
 

@@ -1,14 +1,16 @@
 package entropio.internal.codec.ppm;
 
+import static entropio.internal.bits.Branchless.maskIfBelow;
+import static entropio.internal.bits.Branchless.oneIfEqual;
 import static entropio.internal.codec.ppm.ContextTree.ALPHABET;
 import static entropio.internal.codec.ppm.ContextTree.NONE;
 import static entropio.internal.codec.ppm.ContextTree.lead;
 
 /**
  * The yes-or-no questions that are asked about a symbol, and the circumstances that bear on each answer: the shape and
- * record of the context, the {@link Match}, the last bytes and the word so far.
+ * record of the context, the {@link MatchPredictor}, the last bytes and the word so far.
  */
-final class Questions {
+final class BinaryDecisions {
     /** What is known of the match's prediction when the candidates of a context are asked about. */
     static final int MATCH_UNUSED = 0;
 
@@ -46,14 +48,14 @@ final class Questions {
     private static final byte[] LEVELS = tabulateLevels();
 
     private final ContextTree tree;
-    private final Match match;
+    private final MatchPredictor match;
     private final Candidates candidates;
-    private final Estimator estimator;
+    private final DecisionEstimator estimator;
 
     /** A hash of the letters since the last byte that was none. */
     private int word;
 
-    Questions(ContextTree tree, Match match, Candidates candidates, Estimator estimator) {
+    BinaryDecisions(ContextTree tree, MatchPredictor match, Candidates candidates, DecisionEstimator estimator) {
         this.tree = tree;
         this.match = match;
         this.candidates = candidates;
@@ -64,13 +66,13 @@ final class Questions {
         word = 0;
     }
 
-    void copyFrom(Questions other) {
+    void copyFrom(BinaryDecisions other) {
         word = other.word;
     }
 
     void advance(int symbol) {
         int letter = (symbol | 0x20) - 'a';
-        int unlessLetter = (letter | (25 - letter)) >> 31;
+        int unlessLetter = maskIfBelow(letter, 0) | maskIfBelow('z' - 'a', letter);
         word = ((word + letter + 1) * 0x2F0B4C47) & ~unlessLetter;
     }
 
@@ -79,13 +81,13 @@ final class Questions {
         int symbol = tree.symbol(lead(node));
         int count = tree.count(lead(node));
         int predicted = match.predicted();
-        int shape = equal(tree.size(node), 1) << 3 | order(node);
+        int shape = oneIfEqual(tree.size(node), 1) << 3 | order(node);
         return estimator.code(
-                equal(symbol, actual),
+                oneIfEqual(symbol, actual),
                 Odds.of(count, tree.total(node) - count + DOUBT) * LEAD_SLOPE,
                 LEAD_RATE,
                 LEAD_BY_OUTCOMES + (tree.outcomes(node) << 4 | shape),
-                LEAD_BY_MATCH + (equal(symbol, predicted) << 9 | match.trust() << 4 | shape),
+                LEAD_BY_MATCH + (oneIfEqual(symbol, predicted) << 9 | match.trust() << 4 | shape),
                 estimator.hashed(word + symbol, 0x9E3779B1),
                 estimator.hashed((match.recent() & 0xFF) << 16 | predicted << 8 | symbol, 0x85EBCA6B));
     }
@@ -95,7 +97,7 @@ final class Questions {
         int size = tree.size(node);
         int order = order(node);
         return estimator.code(
-                1 - equal(actualEntry, NONE),
+                1 - oneIfEqual(actualEntry, NONE),
                 Odds.of(candidates.total(), size * DOUBT_PER_SYMBOL) * PRESENT_SLOPE,
                 PRESENT_RATE,
                 PRESENT_BY_SIZE + (LEVELS[size - offered] << 6 | LEVELS[offered] << 3 | order),
@@ -110,7 +112,7 @@ final class Questions {
         int count = tree.count(entry);
         int order = order(node);
         return estimator.code(
-                equal(entry, actualEntry),
+                oneIfEqual(entry, actualEntry),
                 Odds.of(count, candidates.total() - count) * PREDICTED_SLOPE,
                 PREDICTED_RATE,
                 PREDICTED_BY_SIZE + ((tree.outcomes(node) & 3) << 6 | LEVELS[choices] << 3 | order),
@@ -130,10 +132,5 @@ final class Questions {
             levels[number] = (byte) Math.min(Math.min(number, 7), 33 - Integer.numberOfLeadingZeros(number));
         }
         return levels;
-    }
-
-    /** 1 if two numbers that are not negative are equal, or else 0, without a branch. */
-    private static int equal(int a, int b) {
-        return ((a ^ b) - 1) >>> 31;
     }
 }

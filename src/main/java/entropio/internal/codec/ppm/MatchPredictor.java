@@ -1,5 +1,10 @@
 package entropio.internal.codec.ppm;
 
+import static entropio.internal.bits.Branchless.ifBelow;
+import static entropio.internal.bits.Branchless.maskIfBelow;
+import static entropio.internal.bits.Branchless.oneIfBelow;
+import static entropio.internal.bits.Branchless.select;
+
 import entropio.internal.memory.MemoryBudget;
 import java.util.Arrays;
 
@@ -7,7 +12,7 @@ import java.util.Arrays;
  * Follows an earlier passage of the history that resembles the present one. It stands in for contexts longer than the
  * tree's, at a fraction of their cache misses, and carries on over a differing byte, as between two log lines.
  */
-final class Match {
+final class MatchPredictor {
     /** How many of the last bytes a passage is looked up by. */
     private static final int KEY_BYTES = 7;
 
@@ -23,7 +28,7 @@ final class Match {
     /** The record of a passage just taken up: two hits, after nothing but misses. */
     private static final int FRESH = ~0b11;
 
-    private static final int PLACE_MASK = Limits.MAX_HISTORY_BYTES - 1;
+    private static final int PLACE_MASK = PpmLimits.MAX_HISTORY_BYTES - 1;
     private static final int MIN_SLOTS = 1024;
     private static final int[] NO_SLOTS = {};
 
@@ -54,7 +59,7 @@ final class Match {
     /** The last eight bytes, newest lowest. */
     private long recent;
 
-    Match(Limits limits, History history, MemoryBudget budget) {
+    MatchPredictor(PpmLimits limits, History history, MemoryBudget budget) {
         this.budget = budget;
         this.history = history;
         maxSlots = limits.matchSlots();
@@ -68,7 +73,7 @@ final class Match {
         Arrays.fill(slots, 0, MIN_SLOTS, 0);
     }
 
-    void copyFrom(Match other) {
+    void copyFrom(MatchPredictor other) {
         place = other.place;
         misses = other.misses;
         recent = other.recent;
@@ -92,7 +97,7 @@ final class Match {
     private void resize(int count) {
         slotMask = count - 1;
         if (slots.length < count) {
-            slots = budget.grow(slots, Limits.capacity(count, maxSlots));
+            slots = budget.grow(slots, PpmLimits.capacity(count, maxSlots));
         }
     }
 
@@ -103,10 +108,12 @@ final class Match {
         int check = hash << 20 & ~PLACE_MASK;
         int candidate = slots[index] ^ check;
         slots[index] = check | history.end();
-        // All ones if the check agrees, the present passage is unproven, and the candidate is another.
-        int take = (((candidate >>> 24) - 1) & -(misses & PROVEN) & -(candidate ^ place)) >> 31;
-        place ^= (place ^ candidate) & take;
-        misses ^= (misses ^ FRESH) & take;
+        int checkAgrees = maskIfBelow(candidate >>> 24, 1);
+        int unproven = maskIfBelow(0, misses & PROVEN);
+        int another = maskIfBelow(0, candidate ^ place);
+        int take = checkAgrees & unproven & another;
+        place = select(take, candidate, place);
+        misses = select(take, FRESH, misses);
         predicted = history.at(place);
     }
 
@@ -125,7 +132,7 @@ final class Match {
 
     /** From 0 to 31. Combines the length of the current success with the number of recent failures. */
     int trust() {
-        return TRUST[misses & 0xFF] + (FULL_TRUST & ((misses & LONG_RUN) - 1) >> 31);
+        return TRUST[misses & 0xFF] + ifBelow(misses & LONG_RUN, 1, FULL_TRUST);
     }
 
     private static byte[] tabulateTrust() {
@@ -140,6 +147,6 @@ final class Match {
     void advance(int symbol) {
         recent = recent << Byte.SIZE | symbol;
         place = history.move(place, 1);
-        misses = misses << 1 | -(symbol ^ predicted) >>> 31;
+        misses = misses << 1 | oneIfBelow(0, symbol ^ predicted);
     }
 }
