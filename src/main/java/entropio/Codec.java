@@ -6,6 +6,7 @@ import entropio.internal.codec.Learning;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** The ways to code a stream. Later releases may add more. */
 public enum Codec {
@@ -54,15 +55,11 @@ public enum Codec {
      * @throws IllegalArgumentException if there is none of that name; the message lists those there are
      */
     public static Codec forName(String name) {
-        String wanted = name.strip().toLowerCase(Locale.ROOT).replace('_', '-');
-        StringJoiner known = new StringJoiner(", ");
-        for (Codec codec : values()) {
-            if (codec.codecName.equals(wanted)) {
-                return codec;
-            }
-            known.add(codec.codecName);
+        Codec codec = named(name.strip().toLowerCase(Locale.ROOT).replace('_', '-'));
+        if (codec == null) {
+            throw new IllegalArgumentException("unknown codec '" + name + "'; choose from " + names());
         }
-        throw new IllegalArgumentException("unknown codec '" + name + "'; choose from " + known);
+        return codec;
     }
 
     /** {@return the name that {@link #forName}, Commons Compress and the command line know this codec by} */
@@ -79,6 +76,23 @@ public enum Codec {
     @Override
     public String toString() {
         return codecName;
+    }
+
+    static @Nullable Codec named(String exactName) {
+        for (Codec codec : values()) {
+            if (codec.codecName.equals(exactName)) {
+                return codec;
+            }
+        }
+        return null;
+    }
+
+    static String names() {
+        StringJoiner known = new StringJoiner(", ");
+        for (Codec codec : values()) {
+            known.add(codec.codecName);
+        }
+        return known.toString();
     }
 
     static Codec withId(int id) {

@@ -35,6 +35,28 @@ public class EncodingInputStream extends FilterInputStream {
     private boolean closed;
 
     /**
+     * Creates a stream of a level, without touching its source.
+     *
+     * @param in the source, which {@link #close} closes
+     * @param level how to trade speed for size
+     */
+    public EncodingInputStream(InputStream in, Level level) {
+        this(in, level, Options.defaults());
+    }
+
+    /**
+     * Creates a stream of a level with options, without touching its source.
+     *
+     * @param in the source, which {@link #close} closes
+     * @param level how to trade speed for size
+     * @param options how to write
+     * @throws IllegalArgumentException if the options do not suit the level's codec
+     */
+    public EncodingInputStream(InputStream in, Level level, Options options) {
+        this(in, level.codec(), level.applyTo(options));
+    }
+
+    /**
      * Creates a stream with the default options, without touching its source.
      *
      * @param in the source, which {@link #close} closes

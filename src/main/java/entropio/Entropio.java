@@ -23,6 +23,30 @@ public final class Entropio {
     private Entropio() {}
 
     /**
+     * Compresses an array at a level.
+     *
+     * @param data the bytes to compress
+     * @param level how to trade speed for size
+     * @return one member
+     */
+    public static byte[] compress(byte[] data, Level level) {
+        return compress(data, level, Options.defaults());
+    }
+
+    /**
+     * Compresses an array at a level, with options.
+     *
+     * @param data the bytes to compress
+     * @param level how to trade speed for size
+     * @param options how to write
+     * @return one member
+     * @throws IllegalArgumentException if the options do not suit the level's codec
+     */
+    public static byte[] compress(byte[] data, Level level, Options options) {
+        return compress(data, level.codec(), level.applyTo(options));
+    }
+
+    /**
      * Compresses an array with the default options.
      *
      * @param data the bytes to compress
@@ -44,6 +68,30 @@ public final class Entropio {
      */
     public static byte[] compress(byte[] data, Codec codec, Options options) {
         return InMemory.compress(ByteBuffer.wrap(data), codec, options);
+    }
+
+    /**
+     * Compresses the rest of a buffer at a level.
+     *
+     * @param data the bytes to compress; its position moves to its limit
+     * @param level how to trade speed for size
+     * @return a new buffer, ready to be read, that holds one member
+     */
+    public static ByteBuffer compress(ByteBuffer data, Level level) {
+        return compress(data, level, Options.defaults());
+    }
+
+    /**
+     * Compresses the rest of a buffer at a level, with options.
+     *
+     * @param data the bytes to compress; its position moves to its limit
+     * @param level how to trade speed for size
+     * @param options how to write
+     * @return a new buffer, ready to be read, that holds one member
+     * @throws IllegalArgumentException if the options do not suit the level's codec
+     */
+    public static ByteBuffer compress(ByteBuffer data, Level level, Options options) {
+        return compress(data, level.codec(), level.applyTo(options));
     }
 
     /**

@@ -32,6 +32,26 @@ public final class EntropioEncoder {
     private @Nullable Throwable failure;
 
     /**
+     * Creates an encoder of a level, with the default options.
+     *
+     * @param level how to trade speed for size
+     */
+    public EntropioEncoder(Level level) {
+        this(level, Options.defaults());
+    }
+
+    /**
+     * Creates an encoder of a level. Its {@link #flush} ends the block unless the options say otherwise, as with a codec.
+     *
+     * @param level how to trade speed for size
+     * @param options how to write
+     * @throws IllegalArgumentException if the options do not suit the level's codec
+     */
+    public EntropioEncoder(Level level, Options options) {
+        this(level.codec(), level.applyTo(options));
+    }
+
+    /**
      * Creates an encoder with the default options.
      *
      * @param codec how to code the bytes

@@ -11,7 +11,8 @@ import java.io.OutputStream;
 import java.util.Objects;
 
 /**
- * Decompresses {@code .eio} data of any codec. Joined members read as one stream, and zeros after a member are ignored.
+ * Decompresses {@code .eio} data of any level, codec and transform. Joined members read as one stream, and zeros after a
+ * member are ignored.
  *
  * <p>A read returns only bytes whose checksum has held. It blocks until one block has arrived, and never waits for more
  * while it has bytes to give. The source is asked for no byte past the block or member that is being read.
@@ -36,6 +37,18 @@ public class EntropioInputStream extends FilterInputStream {
      */
     public EntropioInputStream(InputStream in) {
         this(in, Options.defaults());
+    }
+
+    /**
+     * As {@link #EntropioInputStream(InputStream)}, for code that was written for GZIP's constructor.
+     *
+     * @param in the source, which {@link #close} closes
+     * @param bufferSize not used: whole blocks are taken from the source
+     * @throws IllegalArgumentException if the size is not positive
+     */
+    public EntropioInputStream(InputStream in, int bufferSize) {
+        this(in);
+        Options.requireBufferSize(bufferSize);
     }
 
     /**

@@ -9,6 +9,9 @@ import java.util.Objects;
 /**
  * Compresses what is written to it into one {@code .eio} member.
  *
+ * <p>The constructors without a {@link Codec} stand in for those of {@link java.util.zip.GZIPOutputStream}. They write
+ * {@link Level#LEVEL_3} unless they are given another, and like those have no sync flush unless it is asked for.
+ *
  * <p>Bytes are buffered into blocks, so the sink needs no buffer of its own. A call blocks while a block is coded and
  * while the sink does. The output depends only on the data, the codec, the options and the flush points.
  *
@@ -18,6 +21,71 @@ import java.util.Objects;
  */
 public class EntropioOutputStream extends FilterOutputStream {
     private final MemberWriter writer;
+
+    /**
+     * Creates a stream of level 3, without touching its sink.
+     *
+     * @param out the sink, which {@link #close} closes
+     */
+    public EntropioOutputStream(OutputStream out) {
+        this(out, false);
+    }
+
+    /**
+     * Creates a stream of level 3 with a choice of flushing, without touching its sink.
+     *
+     * @param out the sink, which {@link #close} closes
+     * @param syncFlush as {@link Options#withSyncFlush}
+     */
+    public EntropioOutputStream(OutputStream out, boolean syncFlush) {
+        this(out, Level.LEVEL_3, Options.defaults().withSyncFlush(syncFlush));
+    }
+
+    /**
+     * As {@link #EntropioOutputStream(OutputStream)}, for code that was written for GZIP's constructor.
+     *
+     * @param out the sink, which {@link #close} closes
+     * @param bufferSize not a level, and not used: whole blocks go to the sink
+     * @throws IllegalArgumentException if the size is not positive
+     */
+    public EntropioOutputStream(OutputStream out, int bufferSize) {
+        this(out, bufferSize, false);
+    }
+
+    /**
+     * As {@link #EntropioOutputStream(OutputStream, boolean)}, for code that was written for GZIP's constructor.
+     *
+     * @param out the sink, which {@link #close} closes
+     * @param bufferSize not a level, and not used: whole blocks go to the sink
+     * @param syncFlush as {@link Options#withSyncFlush}
+     * @throws IllegalArgumentException if the size is not positive
+     */
+    public EntropioOutputStream(OutputStream out, int bufferSize, boolean syncFlush) {
+        this(out, syncFlush);
+        Options.requireBufferSize(bufferSize);
+    }
+
+    /**
+     * Creates a stream of a level, without touching its sink.
+     *
+     * @param out the sink, which {@link #close} closes
+     * @param level how to trade speed for size
+     */
+    public EntropioOutputStream(OutputStream out, Level level) {
+        this(out, level, Options.defaults());
+    }
+
+    /**
+     * Creates a stream of a level with options, without touching its sink.
+     *
+     * @param out the sink, which {@link #close} closes
+     * @param level how to trade speed for size
+     * @param options how to write
+     * @throws IllegalArgumentException if the options do not suit the level's codec
+     */
+    public EntropioOutputStream(OutputStream out, Level level, Options options) {
+        this(out, level.codec(), level.applyTo(options).flushingAsGzip());
+    }
 
     /**
      * Creates a stream with the default options, without touching its sink.
@@ -65,8 +133,8 @@ public class EntropioOutputStream extends FilterOutputStream {
     }
 
     /**
-     * Makes all that was written decodable at once, and flushes the sink. With {@linkplain Options#withSyncFlush sync
-     * flush} off, an incomplete block stays buffered. After {@link #close} it does nothing.
+     * Flushes the sink. With {@linkplain Options#withSyncFlush sync flush}, it first makes all that was written decodable
+     * at once; without, an incomplete block stays buffered. After {@link #close} it does nothing.
      *
      * @throws IOException if the sink fails, or the stream has failed
      */

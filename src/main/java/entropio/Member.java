@@ -24,6 +24,11 @@ public final class Member {
         return Codec.withId(descriptor.codecId());
     }
 
+    /** {@return the transform in front of that codec} */
+    public Transform.Kind transform() {
+        return Transform.Kind.of(descriptor.hasLz(), descriptor.hasDelta());
+    }
+
     /** {@return whether it is in independent mode} */
     public boolean isIndependent() {
         return descriptor.independent();
@@ -61,6 +66,6 @@ public final class Member {
 
     @Override
     public String toString() {
-        return codec() + ", " + uncompressedSize + " bytes in " + compressedSize;
+        return Scheme.name(transform(), codec()) + ", " + uncompressedSize + " bytes in " + compressedSize;
     }
 }

@@ -11,6 +11,7 @@ import entropio.internal.engine.Resources;
 import entropio.internal.engine.WriteSettings;
 import entropio.internal.format.Descriptor;
 import entropio.internal.format.MemberGate;
+import entropio.internal.transform.TransformSettings;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,9 @@ final class OptionValues {
 
     @Nullable
     Boolean independent;
+
+    @Nullable
+    Transform transform;
 
     int blockSize;
     ModelParameters model = ModelParameters.DEFAULTS;
@@ -51,6 +55,7 @@ final class OptionValues {
         OptionValues copy = new OptionValues();
         copy.syncFlush = syncFlush;
         copy.independent = independent;
+        copy.transform = transform;
         copy.blockSize = blockSize;
         copy.model = model;
         copy.presets = presets;
@@ -71,23 +76,27 @@ final class OptionValues {
     WriteSettings forWriting(Codec codec) {
         CodecDescription description = codec.description();
         boolean standAlone = independent != null ? independent : executor != null;
-        int blockLength = blockSize != 0 ? blockSize : defaultBlockSize(description, standAlone);
+        TransformSettings front = (transform != null ? transform : Transform.none()).settings();
+        int blockLength = blockSize != 0 ? blockSize : defaultBlockSize(description, front, standAlone);
         Descriptor member = Descriptor.of(codec.id(), description.resolve(model), blockLength);
         if (standAlone) {
             member = member.withIndependentBlocks();
         }
+        DictionaryModels dictionary = presets.dictionary();
+        member = front.declareIn(member, dictionary == null ? 0 : dictionary.content().length);
         // An executor changes the mode, but not what a flush promises.
         boolean flushEndsBlock = syncFlush != null ? syncFlush : independent == null || !independent;
-        return new WriteSettings(withPresets(member, codec), blockLength, flushEndsBlock, presets, resources());
+        return new WriteSettings(withPresets(member, codec), front, blockLength, flushEndsBlock, presets, resources());
     }
 
     private Descriptor withPresets(Descriptor bare, Codec codec) {
         Descriptor member = bare;
         DictionaryModels dictionary = presets.dictionary();
         if (dictionary != null) {
-            if (!codec.isAdaptive()) {
+            if (!member.takesDictionary()) {
                 throw new IllegalArgumentException(
-                        "a dictionary needs an adaptive codec, and this one sends a table with each block");
+                        "a dictionary needs an adaptive codec or a transform that finds matches, and this codec sends a table"
+                                + " with each block");
             }
             member = member.withDictionary(dictionary.id());
         }
@@ -101,9 +110,9 @@ final class OptionValues {
         return member;
     }
 
-    private static int defaultBlockSize(CodecDescription codec, boolean standAlone) {
+    private static int defaultBlockSize(CodecDescription codec, TransformSettings front, boolean standAlone) {
         if (!standAlone) {
-            return codec.preferredBlockSize();
+            return front.isNone() ? codec.preferredBlockSize() : TransformSettings.PREFERRED_BLOCK_SIZE;
         }
         return codec.learning() == Learning.CONTEXTS ? INDEPENDENT_CONTEXT_BLOCK : INDEPENDENT_BLOCK;
     }

@@ -15,8 +15,8 @@ import java.util.function.Supplier;
 
 /**
  * Settings for writing and reading. An instance is immutable: each {@code with} method returns a changed copy. One
- * instance can serve both directions, since each ignores the settings of the other. A reader takes the codec, mode,
- * block size, order and model memory from the data.
+ * instance can serve both directions, since each ignores the settings of the other. A reader takes the codec, transform,
+ * mode, block size, order and model memory from the data.
  */
 public final class Options {
     private static final int MAX_THREADS = 4096;
@@ -41,7 +41,8 @@ public final class Options {
 
     /**
      * Sets whether a writer's {@code flush()} ends the block, so that all that was written can be decoded at once. The
-     * default is on, but off with independent blocks, where each flush would start a new model.
+     * default is on. It is off with independent blocks, where each flush would start a new model, and for a stream that is
+     * made with a {@link Level} or with no codec, which flushes as {@link java.util.zip.GZIPOutputStream} does.
      *
      * @param syncFlush false to leave an incomplete block buffered, as the JDK's streams do by default
      * @return the changed options
@@ -49,6 +50,19 @@ public final class Options {
     public Options withSyncFlush(boolean syncFlush) {
         OptionValues changed = values.copy();
         changed.syncFlush = syncFlush;
+        return new Options(changed);
+    }
+
+    /**
+     * Sets what a writer puts in front of its codec. The default is a {@link Level}'s own, and otherwise none. Release
+     * 1.0 cannot read what is written with one.
+     *
+     * @param transform such as {@code Transform.lz(3)}
+     * @return the changed options
+     */
+    public Options withTransform(Transform transform) {
+        OptionValues changed = values.copy();
+        changed.transform = Objects.requireNonNull(transform, "transform");
         return new Options(changed);
     }
 
@@ -112,10 +126,10 @@ public final class Options {
     }
 
     /**
-     * Sets a dictionary. A writer's codec must be {@linkplain Codec#isAdaptive adaptive}. A reader uses it for the
-     * members that ask for one.
+     * Sets a dictionary. A writer needs an {@linkplain Codec#isAdaptive adaptive} codec for it, or a transform that
+     * finds matches, as every level has. A reader uses it for the members that ask for one.
      *
-     * @param dictionary what primes the model
+     * @param dictionary what primes the model and the window
      * @return the changed options
      */
     public Options withDictionary(PresetDictionary dictionary) {
@@ -155,8 +169,8 @@ public final class Options {
      * the output never depends on it. The default is 1, which codes on the calling thread.
      *
      * <p>Fewer threads are used if the {@linkplain #withMemoryLimit memory limit} has no room for them all. They only
-     * compute, and end with the stream or after half a second without a block; the calling thread does all the I/O. A reader works ahead only on
-     * bytes that its source reports as {@linkplain java.io.InputStream#available available}.
+     * compute, and end with the stream or after half a second without a block; the calling thread does all the I/O. A
+     * reader works ahead only on bytes that its source reports as {@linkplain java.io.InputStream#available available}.
      *
      * @param threads 1 to 4,096, or 0 for one for each processor
      * @return the changed options
@@ -232,12 +246,32 @@ public final class Options {
         return new Options(changed);
     }
 
+    /** Fills in what was not set. */
+    Options orElse(Transform transform, ModelParameters model) {
+        OptionValues changed = values.copy();
+        changed.transform = values.transform != null ? values.transform : transform;
+        changed.model = new ModelParameters(
+                values.model.order() != 0 ? values.model.order() : model.order(),
+                values.model.memoryKib() != 0 ? values.model.memoryKib() : model.memoryKib());
+        return new Options(changed);
+    }
+
+    /** Turns sync flush off, unless it was asked for. */
+    Options flushingAsGzip() {
+        return values.syncFlush != null ? this : withSyncFlush(false);
+    }
+
     WriteSettings forWriting(Codec codec) {
         return values.forWriting(codec);
     }
 
     ReadSettings forReading(MemberGate filter) {
         return values.forReading(filter);
+    }
+
+    /** For the constructors that mirror GZIP's. */
+    static void requireBufferSize(int bytes) {
+        requireRange("the buffer size in bytes", bytes, 1, Long.MAX_VALUE);
     }
 
     private static void requireRange(String setting, long value, long least, long most) {

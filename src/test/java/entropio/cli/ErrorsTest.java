@@ -78,9 +78,11 @@ class ErrorsTest extends ShellTestBase {
 
     @Test
     void aSmallHeapIsNamedAsTheCause() throws Exception {
-        assertThat(shell.run("entropio -9 notes; TEST_OPTIONS=-Xmx32m entropio -t notes.eio")
+        shell.write("zeros", new byte[40 << 20]);
+        assertThat(shell.run(
+                                "entropio --block-size 40M --codec huffman zeros; TEST_OPTIONS=-Xmx32m entropio -t zeros.eio")
                         .oneError())
-                .contains("notes.eio", "-Xmx");
+                .contains("zeros.eio", "-Xmx");
     }
 
     @Test

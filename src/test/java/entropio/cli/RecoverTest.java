@@ -3,6 +3,8 @@ package entropio.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import entropio.Codec;
+import entropio.Entropio;
 import entropio.Options;
 import entropio.cli.Shell.Outcome;
 import java.util.Arrays;
@@ -26,8 +28,8 @@ class RecoverTest extends ShellTestBase {
     }
 
     @Test
-    void anOrdinaryFileIsSavedUpToTheDamage() throws Exception {
-        damageMiddle(pack("data.eio", DATA, BLOCKS));
+    void anOrdinaryFileOfAnAdaptiveCodecIsSavedUpToTheDamage() throws Exception {
+        damageMiddle(shell.write("data.eio", Entropio.compress(DATA, Codec.ADAPTIVE_ARITHMETIC, BLOCKS)));
         Outcome outcome = shell.run("entropio recover -c data.eio");
 
         assertThat(outcome.status()).isOne();

@@ -1,15 +1,22 @@
 package entropio.internal.block;
 
-import entropio.error.MemoryLimitException;
 import entropio.internal.codec.BlockCodec;
 import entropio.internal.format.BlockHeader;
 import entropio.internal.format.RecordReader;
 import entropio.internal.memory.Buffers;
 import entropio.internal.memory.MemoryBudget;
 import java.io.IOException;
+import java.util.Arrays;
 
 /** Room for one block on its way in: its payload, and then its decoded bytes. Reused from block to block. */
-public final class BlockBuffer {
+public final class BlockBuffer implements Destination {
+    private record Given(DecodedBlock place) implements Destination {
+        @Override
+        public DecodedBlock placeFor(BlockHeader block) {
+            return place;
+        }
+    }
+
     private final MemoryLimits limits;
     private final MemoryBudget budget;
     private byte[] payload = Buffers.EMPTY;
@@ -22,33 +29,47 @@ public final class BlockBuffer {
 
     /** Reads the payload. If the input breaks that off, the same call carries on from there. */
     public void load(BlockHeader block, RecordReader records) throws IOException {
-        int needed = block.payloadLength() + BlockCodec.SLACK;
-        payload = grow(payload, needed, MemberMemory.payloadBuffer(block.member()), block);
+        try {
+            payload =
+                    grow(payload, block.payloadLength() + BlockCodec.SLACK, MemberMemory.payloadBuffer(block.member()));
+        } catch (MemoryBudget.Exhausted | OutOfMemoryError exhausted) {
+            throw limits.outgrown(block, exhausted);
+        }
         records.readPayload(block, payload);
     }
 
     /** Decodes the loaded payload. The bytes last until this buffer's next use. */
-    public DecodedBlock decode(BlockHeader block, BlockDecoder decoder) throws IOException {
-        data = grow(data, block.length(), block.member().maxBlockLength(), block);
-        decoder.decode(block, payload, data, 0);
+    public DecodedBlock decodeAndKeep(BlockHeader block, BlockDecoder decoder) throws IOException {
+        return decoder.decode(block, payload, this, false);
+    }
+
+    /** Decodes the loaded payload. The bytes last until the next use of this buffer or of the decoder. */
+    DecodedBlock decode(BlockHeader block, BlockDecoder decoder) throws IOException {
+        return decoder.decode(block, payload, this, true);
+    }
+
+    /** Decodes the loaded payload into the caller's array, where it leaves zeros if it fails. */
+    void decode(BlockHeader block, BlockDecoder decoder, byte[] target, int offset) throws IOException {
+        try {
+            decoder.decode(block, payload, new Given(new DecodedBlock(block, target, offset)), false);
+        } catch (IOException | RuntimeException | Error failure) {
+            Arrays.fill(target, offset, offset + block.length(), (byte) 0);
+            throw failure;
+        }
+    }
+
+    @Override
+    public DecodedBlock placeFor(BlockHeader block) {
+        data = grow(data, block.length(), block.member().maxBlockLength());
         return new DecodedBlock(block, data, 0);
     }
 
-    /** Decodes the loaded payload into the caller's array. */
-    void decode(BlockHeader block, BlockDecoder decoder, byte[] target, int offset) throws IOException {
-        decoder.decode(block, payload, target, offset);
-    }
-
-    private byte[] grow(byte[] buffer, int needed, int most, BlockHeader block) throws MemoryLimitException {
+    private byte[] grow(byte[] buffer, int needed, int most) {
         if (buffer.length >= needed) {
             return buffer;
         }
-        try {
-            int length = Buffers.grownSize(buffer, needed, most);
-            budget.claim(length - buffer.length);
-            return new byte[length];
-        } catch (MemoryBudget.Exhausted | OutOfMemoryError exhausted) {
-            throw limits.outgrown(block, exhausted);
-        }
+        int length = Buffers.grownSize(buffer, needed, most);
+        budget.claim(length - buffer.length);
+        return new byte[length];
     }
 }

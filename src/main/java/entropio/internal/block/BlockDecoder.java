@@ -3,13 +3,10 @@ package entropio.internal.block;
 import entropio.error.CorruptDataException;
 import entropio.internal.format.BlockChecksum;
 import entropio.internal.format.BlockHeader;
-import entropio.internal.format.BlockKind;
 import entropio.internal.format.Descriptor;
-import entropio.internal.format.Marker;
 import entropio.internal.format.Wording;
 import entropio.internal.memory.MemoryBudget;
 import java.io.IOException;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the payloads of one kind of member into verified bytes. After a failure it can only start a model afresh. */
@@ -19,7 +16,7 @@ public final class BlockDecoder {
     private final MemoryLimits limits;
     private final MemoryBudget budget;
     private final BlockChecksum checksum = new BlockChecksum();
-    private @Nullable MemberModel model;
+    private @Nullable PayloadDecoder models;
 
     public BlockDecoder(Descriptor member, Presets presets, MemoryLimits limits, MemoryBudget budget) {
         this.member = member;
@@ -32,12 +29,16 @@ public final class BlockDecoder {
         return member;
     }
 
-    /** Decodes into {@code data}, where it leaves zeros if it fails. */
-    public void decode(BlockHeader block, byte[] payload, byte[] data, int offset) throws IOException {
-        boolean verified = false;
+    /**
+     * Decodes a block into the destination, or else into the window, where it lasts until the next one.
+     *
+     * @param mayLend false to have it end up in the destination either way
+     */
+    DecodedBlock decode(BlockHeader block, byte[] payload, Destination destination, boolean mayLend)
+            throws IOException {
         try {
-            decodeAndVerify(block, payload, data, offset);
-            verified = true;
+            DecodedBlock decoded = decodeAndVerify(block, payload, destination);
+            return mayLend ? decoded : moved(decoded, destination.placeFor(block));
         } catch (CorruptDataException fault) {
             CorruptDataException placed = new CorruptDataException("the block at offset "
                     + Wording.number(block.position()) + " is damaged: " + fault.getMessage() + "; it starts at byte "
@@ -45,35 +46,42 @@ public final class BlockDecoder {
             placed.initCause(fault.getCause());
             throw placed;
         } catch (MemoryBudget.Exhausted | OutOfMemoryError exhausted) {
-            model = null;
+            models = null;
             budget.release(budget.held());
             throw limits.outgrown(block, exhausted);
-        } finally {
-            if (!verified) {
-                Arrays.fill(data, offset, offset + block.length(), (byte) 0);
-            }
         }
     }
 
-    private void decodeAndVerify(BlockHeader block, byte[] payload, byte[] data, int offset)
+    private DecodedBlock decodeAndVerify(BlockHeader block, byte[] payload, Destination destination)
             throws CorruptDataException {
-        if (model == null) {
-            model = new MemberModel(member, presets.codecOf(member), presets, limits, budget);
+        if (models == null) {
+            models = new PayloadDecoder(member, presets, limits, budget);
         }
-        model.startBlock(block.dataOffset());
-        int length = block.length();
-        if (block.kind() == BlockKind.CODED) {
-            model.codec().decode(payload, block.payloadLength(), data, offset, length);
-        } else {
-            Marker.unescape(payload, block.payloadLength(), data, offset, length);
-        }
-        if (block.check()
-                != checksum.of(
-                        block.dataOffset(), block.link(), block.kind(), block.payloadLength(), data, offset, length)) {
+        DecodedBlock decoded = models.decode(block, payload, destination);
+        int check = checksum.of(
+                block.dataOffset(),
+                block.link(),
+                block.kind(),
+                block.payloadLength(),
+                decoded.bytes(),
+                decoded.offset(),
+                block.length());
+        if (check != block.check()) {
             throw new CorruptDataException("it fails its checksum");
         }
-        if (block.kind() == BlockKind.LEARNED) {
-            model.learn(data, offset, length);
+        models.accept(decoded);
+        return decoded;
+    }
+
+    private static DecodedBlock moved(DecodedBlock from, DecodedBlock to) {
+        if (from.bytes() != to.bytes()) {
+            System.arraycopy(
+                    from.bytes(),
+                    from.offset(),
+                    to.bytes(),
+                    to.offset(),
+                    from.header().length());
         }
+        return to;
     }
 }

@@ -10,42 +10,65 @@ import entropio.internal.format.EncodedBlock;
 import entropio.internal.format.Marker;
 import entropio.internal.memory.Buffers;
 import entropio.internal.memory.MemoryBudget;
+import entropio.internal.transform.Method;
+import entropio.internal.transform.MethodChooser;
+import entropio.internal.transform.PartModels;
+import entropio.internal.transform.TransformEncoder;
+import entropio.internal.transform.TransformSettings;
+import org.jspecify.annotations.Nullable;
 
 /** Codes a block, or stores it where that is shorter, and takes its checksum. */
 public final class BlockEncoder {
     private final Descriptor member;
     private final boolean learns;
     private final MemberModel model;
-    private final NoiseDetector noiseDetector = new NoiseDetector();
+    private final @Nullable TransformEncoder transform;
+    private final MethodChooser chooser;
     private final BlockChecksum checksum = new BlockChecksum();
 
     /** The limits bound only what a dictionary keeps. */
-    public BlockEncoder(Descriptor member, Presets presets, MemoryLimits limits) {
-        CodecDescription codec = presets.codecOf(member);
+    public BlockEncoder(Descriptor member, TransformSettings settings, Presets presets, MemoryLimits limits) {
+        CodecDescription codec = presets.codecOf(member).forWriting();
+        MemoryBudget budget = MemoryBudget.unbounded();
         this.member = member;
         this.learns = codec.learning() != Learning.NONE;
-        this.model = new MemberModel(member, codec.forWriting(), presets, limits, MemoryBudget.unbounded());
+        this.model = new MemberModel(member, codec, presets, limits, budget);
+        this.transform = member.hasTransform()
+                ? new TransformEncoder(
+                        member, settings, new PartModels(member, codec, model, budget), presets.contentFor(member))
+                : null;
+        this.chooser = new MethodChooser(member, transform);
     }
 
     public void encode(byte[] data, int offset, int length, long dataOffset, int link, EncodedBlock out) {
         if (model.startBlock(dataOffset)) {
-            noiseDetector.reset();
+            chooser.reset();
+            if (transform != null) {
+                transform.restart();
+            }
         }
         out.dataOffset = dataOffset;
         out.length = length;
-        // A codec that learns nothing is its own quick test, and a user's model may understand what looks like noise.
-        if (learns && !member.hasUserModel() && noiseDetector.isNoise(data, offset, length)) {
-            store(BlockKind.UNSEEN, data, offset, length, out);
-        } else if (!code(data, offset, length, out)) {
-            store(learns && !member.independent() ? BlockKind.LEARNED : BlockKind.UNSEEN, data, offset, length, out);
+        Method method = chooser.choose(data, offset, length, dataOffset);
+        if (method == null || !code(method, data, offset, length, out)) {
+            boolean learned = method == Method.PLAIN && learns && !member.independent();
+            store(learned ? BlockKind.LEARNED : BlockKind.UNSEEN, data, offset, length, out);
+            if (!learned && transform != null) {
+                transform.forgetNumbers();
+            }
         }
         out.check = checksum.of(dataOffset, link, out.kind, out.payloadLength, data, offset, length);
     }
 
-    private boolean code(byte[] data, int offset, int length, EncodedBlock out) {
+    private boolean code(Method method, byte[] data, int offset, int length, EncodedBlock out) {
         reserve(length + BlockCodec.SLACK, out);
         out.kind = BlockKind.CODED;
-        out.payloadLength = model.codec().encode(data, offset, length, out.payload);
+        out.payloadLength = transform == null || method == Method.PLAIN
+                ? model.get().encode(data, offset, length, out.payload)
+                : transform.write(method, data, offset, length, out.payload);
+        if (transform != null && out.payloadLength < length) {
+            out.payloadLength = method.appendTo(out.payload, out.payloadLength);
+        }
         // Coded bytes are never escaped, so a payload that could pass for a marker is given up.
         return out.payloadLength < length
                 && !(member.independent() && Marker.countCores(out.payload, 0, out.payloadLength) > 0);

@@ -3,6 +3,7 @@ package entropio.internal.block;
 import entropio.internal.codec.BlockCodec;
 import entropio.internal.format.Descriptor;
 import entropio.internal.format.Marker;
+import entropio.internal.transform.TransformDecoder;
 
 /** The most heap that a member can take up, from its header alone. */
 public final class MemberMemory {
@@ -10,7 +11,9 @@ public final class MemberMemory {
 
     /** For decoding on one thread. */
     public static long needed(Descriptor member) {
-        return member.codec().memoryNeeded(member.parameters(), member.maxBlockLength()) + buffers(member);
+        return member.codec().memoryNeeded(member.parameters(), member.maxBlockLength())
+                + buffers(member)
+                + (member.hasTransform() ? TransformDecoder.memoryNeeded(member) : 0);
     }
 
     /** For one block and its payload. */

@@ -2,17 +2,19 @@ package entropio.internal.block;
 
 import entropio.internal.codec.BlockCodec;
 import entropio.internal.codec.CodecDescription;
+import entropio.internal.codec.Learning;
 import entropio.internal.format.Descriptor;
 import entropio.internal.memory.Buffers;
 import entropio.internal.memory.MemoryBudget;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A codec, and the rule for when it starts afresh. That is put off until it is used, so stored blocks and the shortest
  * members cost no model.
  */
-final class MemberModel {
+final class MemberModel implements Supplier<BlockCodec> {
     /** Up to this length, a first block is copied to be learned later, if at all. */
     private static final int MAX_POSTPONED = 256;
 
@@ -28,7 +30,7 @@ final class MemberModel {
     MemberModel(Descriptor member, CodecDescription codec, Presets presets, MemoryLimits limits, MemoryBudget budget) {
         this.member = member;
         this.codec = codec.create(member.parameters(), budget);
-        this.dictionary = presets.dictionaryOf(member);
+        this.dictionary = codec.learning() == Learning.NONE ? null : presets.dictionaryOf(member);
         this.limits = limits;
         this.budget = budget;
     }
@@ -44,7 +46,8 @@ final class MemberModel {
     }
 
     /** The codec, in the state that the announced block starts from. */
-    BlockCodec codec() {
+    @Override
+    public BlockCodec get() {
         if (stale) {
             restart();
             if (postponed.length > 0) {
@@ -59,7 +62,7 @@ final class MemberModel {
         if (stale && postponed.length == 0 && length <= MAX_POSTPONED) {
             postponed = Arrays.copyOfRange(data, offset, offset + length);
         } else {
-            codec().learn(data, offset, length);
+            get().learn(data, offset, length);
         }
     }
 

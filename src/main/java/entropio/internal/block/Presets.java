@@ -5,6 +5,7 @@ import entropio.error.UnsupportedFormatException;
 import entropio.internal.codec.CodecDescription;
 import entropio.internal.format.Descriptor;
 import entropio.internal.format.Wording;
+import entropio.internal.memory.Buffers;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
@@ -49,6 +50,11 @@ public record Presets(@Nullable DictionaryModels dictionary, Map<String, CodecDe
     /** The codec of a member that was admitted. */
     CodecDescription codecOf(Descriptor member) {
         return member.hasUserModel() ? Objects.requireNonNull(userModels.get(member.modelName())) : member.codec();
+    }
+
+    /** The member's dictionary, or no bytes. */
+    byte[] contentFor(Descriptor member) {
+        return member.hasDictionary() && dictionary != null ? dictionary.content() : Buffers.EMPTY;
     }
 
     @Nullable

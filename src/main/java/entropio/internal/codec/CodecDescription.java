@@ -48,6 +48,11 @@ public abstract class CodecDescription {
         return 0;
     }
 
+    /** Whether its model follows long repeats itself, so that a match stage would mostly get in its way. */
+    public boolean findsRepeats() {
+        return false;
+    }
+
     /** The most heap, in bytes, that an instance ever holds when no block is longer than {@code blockSize}. */
     public abstract long memoryNeeded(ModelParameters resolved, int blockSize);
 

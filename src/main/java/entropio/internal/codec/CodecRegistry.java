@@ -48,6 +48,11 @@ public final class CodecRegistry {
         };
     }
 
+    /** The fastest codec, which a transform may fall back on. */
+    public static CodecDescription huffman() {
+        return HuffmanCodec.DESCRIPTION;
+    }
+
     /** Every codec, in order of id. */
     public static List<CodecDescription> all() {
         List<CodecDescription> all = new ArrayList<>();

@@ -255,7 +255,7 @@ public final class MemberDecoder {
             if (block == null) {
                 return END;
             }
-            int workers = isTiny(block) ? 0 : settings.resources().workersFor(block.member());
+            int workers = isTiny(block) ? 0 : settings.resources().workersFor(block.member(), 0);
             if (workers == 0) {
                 return decodeHere(block, target, offset, room);
             }

@@ -196,7 +196,7 @@ public final class MemberEncoder {
 
     private void enqueue(byte[] data, int offset, int length) {
         if (queue == null) {
-            int workers = settings.resources().workersFor(settings.member());
+            int workers = settings.workers();
             queue = workers == 0
                     ? new SerialBlockQueue(settings.newBlockEncoder())
                     : new ParallelBlockQueue(settings, workers);

@@ -38,7 +38,7 @@ final class ReadAhead {
         @Override
         void run(BlockDecoder decoder) {
             try {
-                decoded = buffer.decode(block, decoder);
+                decoded = buffer.decodeAndKeep(block, decoder);
             } catch (IOException found) {
                 fault = found;
             }

@@ -19,11 +19,11 @@ public record BlockHeader(
         int link,
         int check) {
 
-    /** Whether it was coded with a model that earlier blocks of its member have changed. */
+    /** Whether it was coded with a model or a window that earlier blocks of its member have changed. */
     public boolean needsEarlierBlocks() {
         return kind == BlockKind.CODED
                 && dataOffset > 0
                 && !member.independent()
-                && member.codec().learning() != Learning.NONE;
+                && (member.hasTransform() || member.codec().learning() != Learning.NONE);
     }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that a decoder must know of a member. It follows the magic number, and each marker.
  *
- * @param sizes the block log in the low five bits, and above them the window log less its least value
+ * @param sizes the block log; with lz that is the low five bits, and above them is the window log less its least value
  * @param dictionaryId 0 unless the dictionary flag is set
  * @param modelName empty unless the model flag is set
  */
@@ -21,13 +21,19 @@ public record Descriptor(
         int version, int flags, int codecId, int sizes, int order, long memoryKib, int dictionaryId, String modelName) {
     public static final int MAX_MODEL_NAME = 64;
 
+    public static final int MIN_WINDOW_LOG = 17;
+
     static final int MIN_LENGTH = 6;
+
+    private static final int BLOCK_LOG_BITS = 5;
 
     private static final int INDEPENDENT = 1;
     private static final int DICTIONARY = 2;
     private static final int USER_MODEL = 4;
+    private static final int LZ = 8;
+    private static final int DELTA = 16;
     private static final int FLAGS_OF_VERSION_1 = INDEPENDENT | DICTIONARY;
-    private static final int FLAGS_OF_VERSION_2 = FLAGS_OF_VERSION_1 | USER_MODEL;
+    private static final int FLAGS_OF_VERSION_2 = FLAGS_OF_VERSION_1 | USER_MODEL | LZ | DELTA;
 
     /** An ordinary member of version 1. Each {@code with} method moves to version 2 if what it adds needs that. */
     public static Descriptor of(int codecId, ModelParameters parameters, int blockSize) {
@@ -46,6 +52,16 @@ public record Descriptor(
 
     public Descriptor withModel(String name) {
         return new Descriptor(2, flags | USER_MODEL, codecId, sizes, order, memoryKib, dictionaryId, name);
+    }
+
+    /** Adds lz, with a window log from 17 to 24. */
+    public Descriptor withLz(int windowLog) {
+        int both = blockLog() | (windowLog - MIN_WINDOW_LOG) << BLOCK_LOG_BITS;
+        return new Descriptor(2, flags | LZ, codecId, both, order, memoryKib, dictionaryId, modelName);
+    }
+
+    public Descriptor withDelta() {
+        return new Descriptor(2, flags | DELTA, codecId, sizes, order, memoryKib, dictionaryId, modelName);
     }
 
     /** Whether a header can carry this name. It is safe to print. */
@@ -102,6 +118,28 @@ public record Descriptor(
         return (flags & USER_MODEL) != 0;
     }
 
+    public boolean hasLz() {
+        return (flags & LZ) != 0;
+    }
+
+    public boolean hasDelta() {
+        return (flags & DELTA) != 0;
+    }
+
+    public boolean hasTransform() {
+        return hasLz() || hasDelta();
+    }
+
+    /** A match reaches back at most two to this power of bytes. */
+    public int windowLog() {
+        return MIN_WINDOW_LOG + (sizes >>> BLOCK_LOG_BITS);
+    }
+
+    /** A dictionary is of use only to a model that learns, or to a window. */
+    public boolean takesDictionary() {
+        return hasLz() || codec().learning() != Learning.NONE;
+    }
+
     /** Whether each record states the check before it. */
     boolean linksRecords() {
         return independent() && version >= 2;
@@ -150,7 +188,7 @@ public record Descriptor(
             throw unsupported(
                     "codec " + codecId + " does not take order " + order + " with " + memoryKib + " KiB", position);
         }
-        if (hasDictionary() && codec().learning() == Learning.NONE) {
+        if (hasDictionary() && !takesDictionary()) {
             throw unsupported("codec " + codecId + " does not take a dictionary", position);
         }
         if (hasUserModel() && codecId != CodecRegistry.USER_MODEL_ID) {
@@ -175,7 +213,7 @@ public record Descriptor(
     }
 
     private int blockLog() {
-        return sizes;
+        return hasLz() ? sizes % (1 << BLOCK_LOG_BITS) : sizes;
     }
 
     private static String readModelName(RecordInput source) throws IOException {

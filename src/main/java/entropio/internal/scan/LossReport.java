@@ -41,7 +41,10 @@ public final class LossReport {
 
     /** Notes a sound record. Its member's header, if that was read, is at {@code memberPosition}. */
     void sound(BlockHeader record, long memberPosition) {
-        if (damage != null && memberPosition >= damagePosition) {
+        boolean opensMember =
+                lastSound == null ? memberPosition >= damagePosition : memberPosition > lastSound.position();
+        if (damage != null && opensMember) {
+            damagePosition = Math.min(damagePosition, memberPosition);
             close(damage, memberPosition, OptionalLong.empty());
         } else if (damage != null) {
             close(damage, record.position(), lostBefore(record));

@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class Salvage {
     private static final long NONE = -1;
 
+    /** A record that was cut a little short may hold by chance, with the first bytes of what follows for its last. */
+    private static final int OVERLAP = 8;
+
     private final SeekableByteChannel file;
     private final ScanningInput input;
     private final OutputStream sink;
@@ -75,7 +78,7 @@ public final class Salvage {
 
     private @Nullable RecordReader scanForStart() throws IOException {
         // A record that is only out of sequence is sound when read on its own, so each is tried once that way.
-        moveTo(firstUnproven == joinedAt ? firstUnproven + 1 : firstUnproven);
+        moveTo(Math.max(joinedAt + 1, firstUnproven - OVERLAP));
         ScanningInput.Start found = input.skipToStart(Long.MAX_VALUE, true);
         joinedAt = input.position();
         firstUnproven = joinedAt;

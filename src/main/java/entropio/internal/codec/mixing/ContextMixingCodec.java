@@ -25,6 +25,11 @@ public final class ContextMixingCodec implements BlockCodec {
                 }
 
                 @Override
+                public boolean findsRepeats() {
+                    return true;
+                }
+
+                @Override
                 public int leastMemoryKib() {
                     return MemoryPlan.MIN_KIB;
                 }

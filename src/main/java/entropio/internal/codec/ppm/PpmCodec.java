@@ -16,6 +16,11 @@ public final class PpmCodec implements BlockCodec {
         }
 
         @Override
+        public boolean findsRepeats() {
+            return true;
+        }
+
+        @Override
         public int leastMemoryKib() {
             return PpmLimits.MIN_MEMORY_KIB;
         }

@@ -5,6 +5,7 @@ import entropio.internal.codec.CodecDescription;
 import entropio.internal.codec.Learning;
 import entropio.internal.codec.ModelParameters;
 import entropio.internal.memory.MemoryBudget;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,9 +17,22 @@ public final class PartCodecs {
     private final ModelParameters parameters;
     private final MemoryBudget budget;
     private final @Nullable BlockCodec[] bySlot;
+    private final @Nullable Supplier<BlockCodec> first;
+    private @Nullable BlockCodec substitute;
 
     /** Each of the {@code slots} instances has these parameters. */
     public PartCodecs(CodecDescription codec, ModelParameters parameters, int slots, MemoryBudget budget) {
+        this(codec, parameters, slots, null, budget);
+    }
+
+    /** With {@code first} to give the instance for slot 0, which is then the caller's to reset. */
+    public PartCodecs(
+            CodecDescription codec,
+            ModelParameters parameters,
+            int slots,
+            @Nullable Supplier<BlockCodec> first,
+            MemoryBudget budget) {
+        this.first = first;
         this.codec = codec;
         this.parameters = parameters;
         this.budget = budget;
@@ -34,8 +48,19 @@ public final class PartCodecs {
         return codec.learning();
     }
 
+    /** Has another codec, which learns nothing, take every part for now; or with null, ends that. */
+    public void substitute(@Nullable BlockCodec other) {
+        substitute = other;
+    }
+
     public BlockCodec get(int slot) {
+        if (substitute != null) {
+            return substitute;
+        }
         int index = codec.learning() == Learning.NONE ? 0 : slot;
+        if (index == 0 && first != null) {
+            return first.get();
+        }
         BlockCodec instance = bySlot[index];
         if (instance == null) {
             instance = codec.create(parameters, budget);

@@ -1,10 +1,11 @@
-package entropio.internal.block;
+package entropio.internal.transform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import entropio.Codec;
 import entropio.Entropio;
 import entropio.internal.format.Frames;
+import entropio.internal.transform.NoiseDetector.Verdict;
 import entropio.testing.Samples;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -80,13 +81,13 @@ class NoiseDetectorTest {
     void noiseThatComesAgainIsNoticedUntilAReset() {
         byte[] noise = Samples.noise(LENGTH, 1);
         NoiseDetector test = new NoiseDetector();
-        assertThat(test.isNoise(noise, 0, LENGTH)).isTrue();
-        assertThat(test.isNoise(noise, 0, LENGTH)).isFalse();
+        assertThat(test.judge(noise, 0, LENGTH)).isEqualTo(Verdict.NOISE);
+        assertThat(test.judge(noise, 0, LENGTH)).isEqualTo(Verdict.REPEATED_NOISE);
         test.reset();
-        assertThat(test.isNoise(noise, 0, LENGTH)).isTrue();
+        assertThat(test.judge(noise, 0, LENGTH)).isEqualTo(Verdict.NOISE);
     }
 
     private static boolean isNoise(byte[] block) {
-        return new NoiseDetector().isNoise(Samples.join(new byte[999], block), 999, block.length);
+        return new NoiseDetector().judge(Samples.join(new byte[999], block), 999, block.length) == Verdict.NOISE;
     }
 }

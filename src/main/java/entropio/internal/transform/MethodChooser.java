@@ -1,0 +1,124 @@
+package entropio.internal.transform;
+
+import entropio.internal.bits.ByteHistogram;
+import entropio.internal.bits.Log2;
+import entropio.internal.codec.Learning;
+import entropio.internal.format.Descriptor;
+import entropio.internal.transform.NoiseDetector.Verdict;
+import entropio.internal.transform.delta.DeltaEncoder;
+import entropio.internal.transform.lz.LzEncoder;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Picks a block's method from cheap estimates. Only the writer runs it, so it is no part of the format. */
+public final class MethodChooser {
+    /** Below this length, counting a block's bytes tells too little to be worth its time. */
+    private static final int MIN_COUNTED = 4096;
+
+    private static final int SAMPLE_RUNS = 32;
+    private static final int SAMPLE_RUN_LENGTH = 64;
+
+    /** Noise is searched for repeats once it is one part in so many of a block. */
+    private static final int NOISE_SHARE = 8;
+
+    /** What a model that finds repeats itself is taken to write, in sixteenths of lz's estimate. */
+    private static final int CONTEXT_MODEL_SIXTEENTHS = 13;
+
+    private final @Nullable LzEncoder lz;
+    private final @Nullable DeltaEncoder delta;
+    private final boolean independent;
+
+    /** Whether matches would only get in the codec's way, and the user has left the choice to us. */
+    private final boolean prefersPlain;
+
+    /** Null for a codec that learns nothing, which is its own quick test, and for a user's model, which may know better. */
+    private final @Nullable NoiseDetector noise;
+
+    private final ByteHistogram histogram = new ByteHistogram();
+    private int[] sampled = {};
+
+    /** With no transform, the choice is between coding a block and storing it. */
+    public MethodChooser(Descriptor member, @Nullable TransformEncoder transform) {
+        this.lz = transform == null ? null : transform.lz();
+        this.delta = transform == null ? null : transform.delta();
+        this.independent = member.independent();
+        this.prefersPlain = delta != null && member.codec().findsRepeats();
+        this.noise = member.codec().learning() != Learning.NONE && !member.hasUserModel() ? new NoiseDetector() : null;
+    }
+
+    public void reset() {
+        if (noise != null) {
+            noise.reset();
+        }
+    }
+
+    /** Adds the block to the window, and returns null if it is best stored unseen. */
+    public @Nullable Method choose(byte[] data, int offset, int length, long dataOffset) {
+        int asNumbers = delta == null ? length : delta.plan(data, offset, length, dataOffset);
+        boolean hasNumbers = asNumbers < length;
+        if (lz == null) {
+            return hasNumbers ? Method.DELTA : judge(data, offset, length) == Verdict.NOISE ? null : Method.PLAIN;
+        }
+        boolean isNoise = !hasNumbers && judge(data, offset, length) != Verdict.STRUCTURED;
+        if (prefersPlain && !isNoise) {
+            return chooseForContextModel(lz, data, offset, length, asNumbers);
+        }
+        int bound = lz.parse(data, offset, length);
+        if (hasNumbers && asNumbers < lz.estimatedLength()) {
+            return Method.DELTA;
+        }
+        if (isNoise) {
+            return fits(bound, length) ? Method.LZ_HUFFMAN : null;
+        }
+        return fits(bound, length) && !plainIsShorter(lz, data, offset, length, bound) ? Method.LZ : Method.PLAIN;
+    }
+
+    /** Such a model has not seen the noise that was stored, so it cannot find that again. */
+    private Method chooseForContextModel(LzEncoder matcher, byte[] data, int offset, int length, int asNumbers) {
+        int noisy = noise == null ? 0 : noise.evenBytes(data, offset, length);
+        if (asNumbers >= length && noisy <= length / NOISE_SHARE) {
+            if (!independent) {
+                matcher.remember(data, offset, length);
+            }
+            return Method.PLAIN;
+        }
+        int bound = matcher.parse(data, offset, length);
+        int asMatches = matcher.estimatedLength();
+        if (asNumbers < (long) asMatches * CONTEXT_MODEL_SIXTEENTHS / 16) {
+            return Method.DELTA;
+        }
+        return asNumbers >= length && asMatches < noisy - noisy / NOISE_SHARE && fits(bound, length)
+                ? Method.LZ
+                : Method.PLAIN;
+    }
+
+    /** Models cannot unlearn, so matches are written only if they are sure to fit, with the method's byte. */
+    private static boolean fits(int bound, int length) {
+        return bound + 1 < length;
+    }
+
+    /** Few, independent symbols, as in DNA, match by chance, and those matches cost more than the symbols. */
+    private boolean plainIsShorter(LzEncoder matcher, byte[] data, int offset, int length, int bound) {
+        if (length < MIN_COUNTED || sampledEntropy(data, offset, length) > bound) {
+            return false;
+        }
+        return Log2.entropy(histogram.count(data, offset, length), length) / Byte.SIZE < matcher.estimatedLength();
+    }
+
+    /** In bytes, for the whole block. */
+    private long sampledEntropy(byte[] data, int offset, int length) {
+        if (sampled.length == 0) {
+            sampled = new int[256];
+        }
+        Arrays.fill(sampled, 0);
+        for (int run = 0; run < SAMPLE_RUNS; run++) {
+            histogram.add(data, offset + run * (length / SAMPLE_RUNS), SAMPLE_RUN_LENGTH, sampled);
+        }
+        int total = SAMPLE_RUNS * SAMPLE_RUN_LENGTH;
+        return Log2.entropy(sampled, total) * length / total / Byte.SIZE;
+    }
+
+    private Verdict judge(byte[] data, int offset, int length) {
+        return noise == null ? Verdict.STRUCTURED : noise.judge(data, offset, length);
+    }
+}

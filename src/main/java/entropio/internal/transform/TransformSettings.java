@@ -1,0 +1,43 @@
+package entropio.internal.transform;
+
+import entropio.internal.codec.ModelParameters;
+import entropio.internal.format.Descriptor;
+import entropio.internal.transform.delta.layout.RecordLayout;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a writer was told of its transform. A reader needs only what {@link #declareIn} puts in the header.
+ *
+ * @param layout of the numbers, or null to find it from the data
+ */
+public record TransformSettings(
+        boolean lz, boolean delta, int effort, @Nullable RecordLayout layout) {
+    /** Long enough for the parts' tables to cost little, and short enough for the parts to stay in the cache. */
+    public static final int PREFERRED_BLOCK_SIZE = 256 << 10;
+
+    private static final int WINDOW_LOG = 22;
+
+    /** A user who asks for a small model wants a small window too: at most one part in so many of it. */
+    private static final int MODEL_TO_WINDOW = 8;
+
+    public boolean isNone() {
+        return !lz && !delta;
+    }
+
+    /** Adds the transform to a header, with a window no longer than can be of use. */
+    public Descriptor declareIn(Descriptor bare, int dictionaryLength) {
+        Descriptor member = delta ? bare.withDelta() : bare;
+        if (!lz) {
+            return member;
+        }
+        long window = 1L << WINDOW_LOG;
+        if (member.independent()) {
+            window = Math.min(window, 2 * ((long) member.maxBlockLength() + dictionaryLength) - 1);
+        }
+        ModelParameters model = member.parameters();
+        if (model.memoryKib() != 0) {
+            window = Math.min(window, model.memoryKib() * 1024L / MODEL_TO_WINDOW);
+        }
+        return member.withLz(Math.max(Descriptor.MIN_WINDOW_LOG, Long.SIZE - 1 - Long.numberOfLeadingZeros(window)));
+    }
+}
