@@ -3,7 +3,7 @@ package entropio.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import entropio.cli.report.UserException;
-import entropio.cli.teach.TypedDistribution;
+import entropio.cli.typed.TypedDistribution;
 import entropio.theory.Distribution;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;

@@ -1,5 +1,8 @@
 package entropio.cli.teach;
 
+import entropio.cli.report.ExactText;
+import entropio.cli.typed.SymbolNames;
+import entropio.cli.typed.TypedNumber;
 import entropio.cli.report.Json;
 import entropio.cli.report.Table;
 import entropio.theory.ArithmeticCode;

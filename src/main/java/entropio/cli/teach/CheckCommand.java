@@ -1,5 +1,7 @@
 package entropio.cli.teach;
 
+import entropio.cli.report.ExactText;
+import entropio.cli.typed.SymbolNames;
 import entropio.cli.report.Json;
 import entropio.cli.report.Table;
 import entropio.theory.Code;

@@ -1,5 +1,7 @@
 package entropio.cli.teach;
 
+import entropio.cli.typed.SymbolNames;
+import entropio.cli.typed.TypedDistribution;
 import entropio.cli.io.InputFile;
 import entropio.cli.report.HtmlPage;
 import entropio.cli.report.UserException;

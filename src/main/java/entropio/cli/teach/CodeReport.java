@@ -1,5 +1,8 @@
 package entropio.cli.teach;
 
+import entropio.cli.report.ExactText;
+import entropio.cli.typed.SymbolNames;
+import entropio.cli.typed.TypedList;
 import entropio.cli.report.Figures;
 import entropio.cli.report.Json;
 import entropio.cli.report.Table;

@@ -1,5 +1,6 @@
 package entropio.cli.teach;
 
+import entropio.cli.typed.SymbolNames;
 import entropio.cli.report.UserException;
 import java.util.List;
 import java.util.Locale;

@@ -1,5 +1,6 @@
 package entropio.cli.teach;
 
+import entropio.cli.report.ExactText;
 import entropio.theory.Distribution;
 import entropio.theory.Interval;
 import java.math.BigDecimal;

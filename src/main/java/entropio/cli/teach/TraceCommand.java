@@ -1,5 +1,7 @@
 package entropio.cli.teach;
 
+import entropio.cli.typed.SymbolNames;
+import entropio.cli.typed.TypedDistribution;
 import entropio.cli.report.UserException;
 import entropio.theory.Distribution;
 import java.io.IOException;

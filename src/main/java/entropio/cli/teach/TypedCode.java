@@ -1,7 +1,9 @@
 package entropio.cli.teach;
 
+import entropio.cli.typed.SymbolNames;
+import entropio.cli.typed.TypedList;
 import entropio.cli.report.UserException;
-import entropio.cli.teach.TypedList.Entry;
+import entropio.cli.typed.TypedList.Entry;
 import entropio.theory.Code;
 import java.util.List;
 import java.util.Locale;

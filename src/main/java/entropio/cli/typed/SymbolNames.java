@@ -1,5 +1,7 @@
-package entropio.cli.teach;
+package entropio.cli.typed;
 
+import entropio.cli.report.UserException;
+import java.util.Set;
 import entropio.cli.io.FileException;
 import entropio.cli.io.InputFile;
 import entropio.cli.report.SafeText;
@@ -16,7 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Symbols go by their visible names. These come from the user's text, from a file's bytes, or from the alphabet. */
-final class SymbolNames {
+public final class SymbolNames {
     private static final Pattern CHARACTER = Pattern.compile("\\X");
     private static final String SPACE = SafeText.byteName(' ');
 
@@ -28,18 +30,19 @@ final class SymbolNames {
     private SymbolNames() {}
 
     /** {@return a, b, c..., or s1, s2, s3... if letters would run out} */
-    static List<String> defaults(int count) {
+    public static List<String> defaults(int count) {
         return IntStream.range(0, count)
                 .mapToObj(i -> count <= 26 ? Character.toString('a' + i) : "s" + (i + 1))
                 .toList();
     }
 
-    static String name(String typed) {
+    /** {@return the name of a symbol as typed, which for a space is a word} */
+ public static String name(String typed) {
         return typed.equals(" ") ? SPACE : typed;
     }
 
     /** {@return the names of a text's characters, as a reader would count them} */
-    static List<String> characters(String text) {
+    public static List<String> characters(String text) {
         return CHARACTER
                 .matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
                 .results()
@@ -47,34 +50,56 @@ final class SymbolNames {
                 .toList();
     }
 
+    /** {@return a message's symbols: its characters, unless they are not all symbols and it is a list of names} */
+    public static List<String> message(String text, List<String> alphabet) {
+        Set<String> known = Set.copyOf(alphabet);
+        List<String> message = characters(text);
+        if (!known.containsAll(message)) {
+            List<String> phrases = split(text, "[,;\\n]");
+            List<String> words = split(text, "[\\s,;]");
+            message = !phrases.isEmpty() && known.containsAll(phrases) ? phrases : words.stream().anyMatch(known::contains) ? words : message;
+        }
+        for (String symbol : message) {
+            if (!known.contains(symbol)) {
+                throw new UserException("the message has " + quote(symbol) + ", which is not among the symbols "
+                        + quote(String.join(" ", alphabet)));
+            }
+        }
+        return message;
+    }
+
+    private static List<String> split(String text, String separator) {
+        return Pattern.compile(separator)
+                .splitAsStream(Normalizer.normalize(text, Normalizer.Form.NFC))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
     /** {@return the frequencies of the symbols in a message, in the order of their characters} */
-    static Distribution<String> count(List<String> message) {
+    public static Distribution<String> count(List<String> message) {
         return Distribution.ofData(message.stream()
                 .sorted(Comparator.comparing(name -> name.equals(SPACE) ? " " : name))
                 .toList());
     }
 
     /** {@return the frequencies of the bytes that occur in an input of any size} */
-    static Distribution<String> countBytes(InputFile input) throws IOException {
+    public static Distribution<String> countBytes(InputStream in) throws IOException {
         long[] counts = new long[256];
         byte[] buffer = new byte[1 << 16];
-        try (InputStream in = input.open()) {
-            for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-                for (int i = 0; i < read; i++) {
-                    counts[buffer[i] & 0xFF]++;
-                }
+        for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+            for (int i = 0; i < read; i++) {
+                counts[buffer[i] & 0xFF]++;
             }
-        } catch (IOException failure) {
-            throw FileException.of(input, failure);
         }
         if (Arrays.stream(counts).sum() == 0) {
-            throw new FileException(input, "is empty, so it has no symbols to code");
+            throw new IOException("is empty, so it has no symbols to code");
         }
         return Distribution.ofCounts(counts).withoutZeros().map(SafeText::byteName);
     }
 
     /** {@return a way to write runs of these symbols: spaced out, unless every name is one character} */
-    static Function<List<String>, String> speller(List<String> alphabet) {
+    public static Function<List<String>, String> speller(List<String> alphabet) {
         boolean characters = alphabet.stream()
                 .allMatch(name -> name.equals(SPACE) || CHARACTER.matcher(name).matches());
         if (characters && !alphabet.contains(OPEN_BOX)) {
@@ -88,7 +113,7 @@ final class SymbolNames {
     }
 
     /** {@return the user's text, or the start of a long one, for a message} */
-    static String quote(String text) {
+    public static String quote(String text) {
         return "'" + (text.length() > QUOTED ? text.substring(0, QUOTED) + "..." : text) + "'";
     }
 }

@@ -1,7 +1,8 @@
-package entropio.cli.teach;
+package entropio.cli.typed;
 
+import entropio.cli.report.ExactText;
 import entropio.cli.report.UserException;
-import entropio.cli.teach.TypedList.Entry;
+import entropio.cli.typed.TypedList.Entry;
 import entropio.theory.Distribution;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -42,23 +43,32 @@ public final class TypedDistribution {
         if (hasDecimalCommas(entries)) {
             entries = joinDecimals(entries);
         }
+        entries = TypedList.pairWordsWithNumbers(entries);
         if (normalize) {
             entries.forEach(TypedDistribution::refuseThousands);
         }
         List<BigFraction> values =
                 entries.stream().map(entry -> TypedNumber.parse(entry.value())).toList();
         List<String> names = TypedList.names(entries, SymbolNames.defaults(entries.size()));
-        BigInteger denominator = commonDenominator(values);
-        List<BigInteger> weights = values.stream()
-                .map(value -> denominator.divide(value.getDenominator()).multiply(value.getNumerator()))
-                .toList();
-        BigInteger total = weights.stream().reduce(BigInteger.ZERO, BigInteger::add);
-        boolean counts = denominator.equals(BigInteger.ONE)
+        boolean counts = values.stream().allMatch(TypedNumber::isWhole)
                 && entries.stream()
                         .allMatch(entry -> COUNT.matcher(entry.value()).matches());
-        if (!counts && !normalize && !total.equals(denominator)) {
-            throw wrongSum(entries, BigFraction.of(total, denominator));
+        if (!counts && !normalize && !sum(values).equals(BigFraction.ONE)) {
+            throw wrongSum(entries, sum(values));
         }
+        return inProportion(names, values);
+    }
+
+    /** {@return the sum, in time proportional to the number of values} */
+    public static BigFraction sum(List<BigFraction> values) {
+        BigInteger denominator = commonDenominator(values);
+        return BigFraction.of(
+                numerators(values, denominator).stream().reduce(BigInteger.ZERO, BigInteger::add), denominator);
+    }
+
+    /** {@return the source whose probabilities are in proportion to the values} */
+    public static Distribution<String> inProportion(List<String> names, List<BigFraction> values) {
+        List<BigInteger> weights = numerators(values, commonDenominator(values));
         try {
             return Distribution.ofWeights(names, weights);
         } catch (IllegalArgumentException invalid) {
@@ -140,6 +150,12 @@ public final class TypedDistribution {
         return joined;
     }
 
+    private static List<BigInteger> numerators(List<BigFraction> values, BigInteger denominator) {
+        return values.stream()
+                .map(value -> denominator.divide(value.getDenominator()).multiply(value.getNumerator()))
+                .toList();
+    }
+
     private static BigInteger commonDenominator(List<BigFraction> values) {
         BigInteger common = BigInteger.ONE;
         for (BigFraction value : values) {
@@ -153,12 +169,17 @@ public final class TypedDistribution {
         return common;
     }
 
+    /** {@return what is wrong with probabilities that have this sum} */
+    public static String describeWrongSum(BigFraction sum, boolean percentages) {
+        return percentages
+                ? "the percentages sum to " + ExactText.exact(sum.multiply(100)) + "%, not 100%"
+                : "the probabilities sum to " + ExactText.exact(sum) + ", not 1";
+    }
+
     private static UserException wrongSum(List<Entry> entries, BigFraction sum) {
         boolean decimalCommas = entries.stream().anyMatch(entry -> entry.value().contains(","));
         boolean percentages = entries.stream().allMatch(entry -> entry.value().endsWith("%"));
-        String found = percentages
-                ? "the percentages sum to " + ExactText.exact(sum.multiply(100)) + "%, not 100%"
-                : "the probabilities sum to " + ExactText.exact(sum) + ", not 1";
+        String found = describeWrongSum(sum, percentages);
         return new UserException(
                 decimalCommas
                         ? "read with decimal commas, " + found

@@ -1,4 +1,4 @@
-package entropio.cli.teach;
+package entropio.cli.typed;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

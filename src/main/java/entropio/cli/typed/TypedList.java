@@ -1,5 +1,6 @@
-package entropio.cli.teach;
+package entropio.cli.typed;
 
+import java.util.stream.IntStream;
 import entropio.cli.report.Figures;
 import entropio.cli.report.UserException;
 import java.text.Normalizer;
@@ -12,11 +13,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a list as people type or paste it: values, perhaps named, between spaces, commas or semicolons. */
-final class TypedList {
-    static final int MAX_ENTRIES = 65_536;
+public final class TypedList {
+    public static final int MAX_ENTRIES = 65_536;
 
     /** A value, with its name if it has one, and the separator before it. */
-    record Entry(String separator, @Nullable String name, String value) {}
+    public record Entry(String separator, @Nullable String name, String value) {}
 
     private static final String NAME =
             "\"(?<double>[^\"]++)\"|'(?<single>[^']++)'|(?<bare>\\p{L}[^,;=:\\n\\r\\t]{0,199}+|[^\\s,;=:]++)";
@@ -32,7 +33,7 @@ final class TypedList {
     private TypedList() {}
 
     /** {@return the entries of all the arguments, of which there may be none} */
-    static List<Entry> split(List<String> arguments) {
+    public static List<Entry> split(List<String> arguments) {
         String text = unwrap(plain(String.join(" ", arguments)).strip());
         if (RATIO.matcher(text).matches()
                 && !Pattern.compile("[0-9] +[0-9]").matcher(text).find()) {
@@ -69,9 +70,51 @@ final class TypedList {
         return entries;
     }
 
+    /** {@return {@code a 4 b 3} as {@code a=4 b=3}, or any other entries as they are} */
+    static List<Entry> pairWordsWithNumbers(List<Entry> entries) {
+        boolean alternating = entries.size() >= 4
+                && IntStream.range(0, entries.size())
+                        .allMatch(i -> TypedNumber.looksLikeOne(entries.get(i).value) == (i % 2 == 1));
+        return alternating ? paired(entries) : entries;
+    }
+
+    /**
+     * {@return two pasted columns of names and digits as named entries, or any other entries as they are} Names that
+     * are numbers too must count up from 0 or 1.
+     */
+    public static List<Entry> pairColumns(List<Entry> entries) {
+        boolean words = true;
+        boolean counting = true;
+        for (int i = 0; i < entries.size(); i++) {
+            Entry entry = entries.get(i);
+            boolean startsLine = i == 0 || entry.separator.contains("\n") || entry.separator.contains("\r");
+            if (startsLine != (i % 2 == 0) || (!startsLine && !entry.value.matches("[0-9]+"))) {
+                return entries;
+            } else if (startsLine) {
+                words &= !entry.value.matches("[0-9]+");
+                counting &= entry.value.equals(String.valueOf(i / 2 + (entries.get(0).value.equals("0") ? 0 : 1)));
+            }
+        }
+        return entries.size() >= 4 && (words || counting) ? paired(entries) : entries;
+    }
+
+    private static List<Entry> paired(List<Entry> entries) {
+        if (entries.size() % 2 != 0 || hasNames(entries)) {
+            return entries;
+        }
+        return IntStream.range(0, entries.size() / 2)
+                .mapToObj(i -> new Entry(entries.get(2 * i).separator, entries.get(2 * i).value, entries.get(2 * i + 1).value))
+                .toList();
+    }
+
+    /** {@return whether any entry has a name} */
+    public static boolean hasNames(List<Entry> entries) {
+        return entries.stream().anyMatch(entry -> entry.name != null);
+    }
+
     /** {@return the entries' names, or else those given} Either all are named, or none. */
-    static List<String> names(List<Entry> entries, List<String> defaults) {
-        if (entries.stream().allMatch(entry -> entry.name == null)) {
+    public static List<String> names(List<Entry> entries, List<String> defaults) {
+        if (!hasNames(entries)) {
             return defaults;
         }
         List<String> names = new ArrayList<>();
@@ -85,7 +128,7 @@ final class TypedList {
     }
 
     /** Undoes what word processors, web pages and input methods do to punctuation. */
-    private static String plain(String text) {
+    public static String plain(String text) {
         return FULL_WIDTH
                 .matcher(Normalizer.normalize(text, Normalizer.Form.NFC))
                 .replaceAll(sign -> Normalizer.normalize(sign.group(), Normalizer.Form.NFKC))

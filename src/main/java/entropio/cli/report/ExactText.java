@@ -1,13 +1,12 @@
-package entropio.cli.teach;
+package entropio.cli.report;
 
-import entropio.cli.report.Figures;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Exact numbers for people to read. */
-final class ExactText {
+public final class ExactText {
     private static final int LONG_FRACTION_BITS = 80;
     private static final int LONG_DECIMAL_DIGITS = 30;
 
@@ -17,23 +16,23 @@ final class ExactText {
     private ExactText() {}
 
     /** {@return the bits that it takes to number so many things} */
-    static int bitsFor(int count) {
+    public static int bitsFor(int count) {
         return Integer.SIZE - Integer.numberOfLeadingZeros(count - 1);
     }
 
     /** {@return a measure, to four decimals} */
-    static String measure(double value) {
+    public static String measure(double value) {
         return Figures.decimal(value, 4);
     }
 
     /** {@return a number that is not negative in lowest terms, as {@code 15/16} or {@code 2}} */
-    static String fraction(BigFraction value) {
+    public static String fraction(BigFraction value) {
         BigInteger denominator = value.getDenominator().abs();
         return value.getNumerator().abs() + (denominator.equals(BigInteger.ONE) ? "" : "/" + denominator);
     }
 
     /** {@return a fraction, or if that is too long to read, a decimal that is marked as rounded} */
-    static String readableFraction(BigFraction value) {
+    public static String readableFraction(BigFraction value) {
         if (Math.max(value.getNumerator().bitLength(), value.getDenominator().bitLength()) <= LONG_FRACTION_BITS) {
             return fraction(value);
         }
@@ -45,18 +44,18 @@ final class ExactText {
     }
 
     /** {@return a decimal if it ends soon enough, or else a fraction} */
-    static String exact(BigFraction value) {
+    public static String exact(BigFraction value) {
         BigDecimal decimal = quotient(value, LONG_DECIMAL_DIGITS);
         BigDecimal back = decimal.multiply(new BigDecimal(value.getDenominator()));
         return back.compareTo(new BigDecimal(value.getNumerator())) == 0 ? text(decimal) : readableFraction(value);
     }
 
     /** {@return a number rounded to so many significant digits} */
-    static String decimal(BigFraction value, int digits) {
+    public static String decimal(BigFraction value, int digits) {
         return text(quotient(value, digits));
     }
 
-    static String text(BigDecimal value) {
+    public static String text(BigDecimal value) {
         BigDecimal bare = value.stripTrailingZeros();
         return Math.abs(bare.scale() - bare.precision()) > MAX_ZEROS ? bare.toString() : bare.toPlainString();
     }

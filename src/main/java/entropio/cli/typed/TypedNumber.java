@@ -1,4 +1,4 @@
-package entropio.cli.teach;
+package entropio.cli.typed;
 
 import entropio.cli.report.UserException;
 import java.math.BigDecimal;
@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Reads one number exactly: a whole number, a decimal with a point or a comma, a fraction or a percentage. */
-final class TypedNumber {
+public final class TypedNumber {
     private static final int MAX_LENGTH = 400;
     private static final String DECIMAL = "(?:[0-9]+\\.?[0-9]*|\\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?";
     private static final Pattern NUMBER = Pattern.compile("([-+]?" + DECIMAL + ")(?:/(" + DECIMAL + "))?(%?)");
@@ -19,8 +19,18 @@ final class TypedNumber {
 
     private TypedNumber() {}
 
+    /** {@return whether the text has the form of a number, which {@link #parse} may still refuse for its value} */
+    public static boolean looksLikeOne(String text) {
+        return VULGAR.matcher(text).matches() || (text.length() <= MAX_LENGTH && NUMBER.matcher(text.replace(',', '.')).matches());
+    }
+
+    /** {@return whether a value has no fractional part} */
+    public static boolean isWhole(BigFraction value) {
+        return value.getDenominator().abs().equals(BigInteger.ONE);
+    }
+
     /** {@return a number that is not negative} */
-    static BigFraction parse(String text) {
+    public static BigFraction parse(String text) {
         if (text.length() > MAX_LENGTH) {
             throw new UserException(SymbolNames.quote(text) + " is longer than " + MAX_LENGTH + " characters");
         }

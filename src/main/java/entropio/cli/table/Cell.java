@@ -1,0 +1,50 @@
+package entropio.cli.table;
+
+import entropio.cli.typed.SymbolNames;
+import entropio.cli.typed.TypedList;
+import entropio.cli.typed.TypedNumber;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+/**
+ * A cell of a table, without the spaces and quotes around it.
+ *
+ * @param line where the cell is in the file, from 1
+ */
+record Cell(String text, long line) {
+    /** Digits with any marks between them. Which of the marks is the decimal one is for the column to say. */
+    private static final Pattern GROUPED = Pattern.compile("[-+]?[0-9][0-9.,'_ ]{0,60}[0-9] ?%?");
+
+    /** How a spreadsheet is told to keep a cell as text, and how a program writes a string. */
+    private static final Pattern WRAPPED = Pattern.compile("=\"(.*)\"|'(.+)'|\u201C(.+)\u201D|\u2018(.+)\u2019");
+
+    /** A lone space stays, since it is a symbol of many a source. */
+    static Cell of(String raw, long line) {
+        String text = raw.length() == 1 ? raw : raw.replaceAll("^\\p{Z}++|(?<!\\p{Z})\\p{Z}++$", "").strip();
+        Matcher wrapped = WRAPPED.matcher(text);
+        return new Cell(wrapped.matches() ? wrapped.replaceFirst("$1$2$3$4") : text, line);
+    }
+
+    boolean isBlank() {
+        return text.isBlank();
+    }
+
+    boolean isNumber() {
+        String number = asNumber();
+        return GROUPED.matcher(number).matches() || TypedNumber.looksLikeOne(number);
+    }
+
+    boolean isWholeNumber() {
+        return text.matches("[-+]?[0-9]+");
+    }
+
+    /** {@return the text with plain punctuation, and no spaces around the signs of a fraction or a percentage} */
+    String asNumber() {
+        boolean plain = text.chars().allMatch(letter -> letter > ' ' && letter < 0x7F);
+        return plain ? text : TypedList.plain(text).replaceAll(" ?([/%]) ?", "$1");
+    }
+
+    /** {@return the cell's text and place, to start a message with} */
+    String cited() {
+        return SymbolNames.quote(text) + " in line " + line;
+    }
+}

@@ -1,0 +1,21 @@
+package entropio.cli.table;
+
+import org.jspecify.annotations.Nullable;
+/**
+ * What the user has said about a table. Whatever is null is found from the table itself.
+ *
+ * @param symbols the heading or number of the symbols' column
+ * @param weights the heading or number of the weights' column
+ * @param normalize whether to scale probabilities whose sum is not 1
+ */
+public record TableHints(
+        @Nullable String symbols,
+        @Nullable String weights,
+        @Nullable String separator,
+        @Nullable String encoding,
+        boolean normalize) {
+    /** {@return hints that leave everything to be found} */
+    public static TableHints none(boolean normalize) {
+        return new TableHints(null, null, null, null, normalize);
+    }
+}
