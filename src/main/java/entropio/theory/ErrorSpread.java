@@ -46,6 +46,19 @@ public final class ErrorSpread<S> {
      * @param position of the digit, from 0; in a radix above 2, it becomes the next digit in a circle
      */
     public static <S> ErrorSpread<S> of(PrefixCode<S> code, List<S> message, int position) {
+        return of((Code<S>) code, message, position);
+    }
+
+    /**
+     * {@return the effect of one wrong digit on any code} The decoder takes the longest start of the digits that has a
+     * parsing, and of several the first that {@link Code#parsings} lists.
+     *
+     * @param <S> the type of the symbols
+     * @param code the code
+     * @param message symbols that have a codeword
+     * @param position of the digit, from 0; in a radix above 2, it becomes the next digit in a circle
+     */
+    public static <S> ErrorSpread<S> of(Code<S> code, List<S> message, int position) {
         String received = Digits.disturb(code.encode(message), position, code.radix());
         WordSplitter parser = code.parser(received);
         List<S> decoded = parser.parsings(1, code.symbols()::get).get(0);

@@ -1,5 +1,6 @@
 package entropio.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
@@ -14,6 +15,18 @@ class CodeCommandsTest extends ShellTestBase {
                         .quietly())
                 .containsPattern("Entropy +0.8113");
         assertThat(shell.files()).containsExactly("notes", "tree.html");
+    }
+
+    @Test
+    void aTableIsReadFromAFileOrAPipeAndItsBareNameSaysHow() throws Exception {
+        shell.write("weights.csv", "symbol,p\na,0.4\nb,0.6\n".getBytes(UTF_8));
+        assertThat(shell.run(
+                                "entropio code huffman --table weights.csv; entropio trace arithmetic ba --table - < weights.csv")
+                        .quietly())
+                .containsPattern("Entropy +0.9710")
+                .contains("[0.4, 0.64)");
+        assertThat(shell.run("entropio code huffman weights.csv").err())
+                .contains("its bytes were counted", "use --table weights.csv");
     }
 
     @Test

@@ -34,6 +34,7 @@ public final class Seeds {
         return switch (target) {
             case "Frame" -> members();
             case "Block" -> payloads(Integer.getInteger("codec", 0));
+            case "Table" -> TableTarget.seeds();
             default ->
                 Stream.of(".4,.3,.2,.1", "a=1/2; b=1/2", "40% 60%", "0,5;0,5", "3 1 2", "'x'=1e-3,y=.999")
                         .map(typed -> typed.getBytes(UTF_8))

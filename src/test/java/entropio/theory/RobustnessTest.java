@@ -101,6 +101,13 @@ class RobustnessTest {
     }
 
     @Test
+    void codeThatLooksAheadIsDamagedBeforeTheFlip() {
+        ErrorSpread<Character> spread = ErrorSpread.of(code("0 01 11"), message("acc"), 4);
+        assertThat(spread.decoded()).isEqualTo(message("bca"));
+        assertThat(spread.lost()).isEqualTo(3);
+    }
+
+    @Test
     void flipChangesOneTunstallWord() {
         TunstallCode<Character> code = TunstallCode.of(source("S16"), 3);
         List<Character> message = message("aaaaabaaaaab".repeat(2));

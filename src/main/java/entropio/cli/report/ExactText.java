@@ -31,6 +31,11 @@ public final class ExactText {
         return value.getNumerator().abs() + (denominator.equals(BigInteger.ONE) ? "" : "/" + denominator);
     }
 
+    /** {@return any number in lowest terms} */
+    public static String signedFraction(BigFraction value) {
+        return (value.signum() < 0 ? "-" : "") + fraction(value);
+    }
+
     /** {@return a fraction, or if that is too long to read, a decimal that is marked as rounded} */
     public static String readableFraction(BigFraction value) {
         if (Math.max(value.getNumerator().bitLength(), value.getDenominator().bitLength()) <= LONG_FRACTION_BITS) {

@@ -15,6 +15,11 @@ public final class Figures {
         return String.format(Locale.ROOT, "%,d", value);
     }
 
+    /** {@return a number of things, as {@code 1 bit} or {@code 2 bits}} */
+    public static String counted(long value, String thing) {
+        return count(value) + " " + thing + (value == 1 ? "" : "s");
+    }
+
     /** {@return a number rounded to so many decimals, and never a negative zero} */
     public static String decimal(double value, int decimals) {
         String text = String.format(Locale.ROOT, "%." + decimals + "f", value);

@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** One self-contained page that works offline, with charts drawn by Apache ECharts. All text is given raw. */
@@ -47,6 +49,12 @@ public final class HtmlPage {
     /** Adds a paragraph. */
     public HtmlPage paragraph(String text) {
         return element("p", text);
+    }
+
+    /** Adds lines in letters of one width. */
+    public HtmlPage lines(List<String> lines) {
+        body.append(lines.stream().map(SafeText::html).collect(Collectors.joining("\n", "<pre>", "</pre>\n")));
+        return this;
     }
 
     /** Adds a table. */

@@ -5,6 +5,7 @@ import entropio.cli.typed.TypedList;
 import entropio.cli.typed.TypedNumber;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * A cell of a table, without the spaces and quotes around it.
  *
@@ -14,12 +15,16 @@ record Cell(String text, long line) {
     /** Digits with any marks between them. Which of the marks is the decimal one is for the column to say. */
     private static final Pattern GROUPED = Pattern.compile("[-+]?[0-9][0-9.,'_ ]{0,60}[0-9] ?%?");
 
+    private static final Pattern WHOLE = Pattern.compile("[-+]?[0-9]+(?:\\.0{0,2})?(?:[eE]\\+?[0-9]+)?");
+
     /** How a spreadsheet is told to keep a cell as text, and how a program writes a string. */
     private static final Pattern WRAPPED = Pattern.compile("=\"(.*)\"|'(.+)'|\u201C(.+)\u201D|\u2018(.+)\u2019");
 
     /** A lone space stays, since it is a symbol of many a source. */
     static Cell of(String raw, long line) {
-        String text = raw.length() == 1 ? raw : raw.replaceAll("^\\p{Z}++|(?<!\\p{Z})\\p{Z}++$", "").strip();
+        String text = raw.length() == 1
+                ? raw
+                : raw.replaceAll("^\\p{Z}++|(?<!\\p{Z})\\p{Z}++$", "").strip();
         Matcher wrapped = WRAPPED.matcher(text);
         return new Cell(wrapped.matches() ? wrapped.replaceFirst("$1$2$3$4") : text, line);
     }
@@ -33,8 +38,9 @@ record Cell(String text, long line) {
         return GROUPED.matcher(number).matches() || TypedNumber.looksLikeOne(number);
     }
 
+    /** A program may write a whole number as 3.0 or 3E+00. */
     boolean isWholeNumber() {
-        return text.matches("[-+]?[0-9]+");
+        return WHOLE.matcher(asNumber()).matches();
     }
 
     /** {@return the text with plain punctuation, and no spaces around the signs of a fraction or a percentage} */

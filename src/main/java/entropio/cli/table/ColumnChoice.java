@@ -1,13 +1,16 @@
 package entropio.cli.table;
 
+import static java.util.stream.Collectors.joining;
+
 import entropio.cli.report.UserException;
 import entropio.cli.typed.SymbolNames;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import static java.util.stream.Collectors.joining;
+
 /** Which columns hold the symbols and the weights. Where that is in doubt, it asks. */
 final class ColumnChoice {
     /** Stands for the symbols' column in a table of weights alone. */
@@ -60,7 +63,8 @@ final class ColumnChoice {
     }
 
     private int guessSymbols(int chosenWeights) {
-        List<Integer> open = only(filled, column -> column != chosenWeights && !Labels.namesWeights(body.heading(column)));
+        List<Integer> open =
+                only(filled, column -> column != chosenWeights && !Labels.namesWeights(body.heading(column)));
         if (filled.size() == 1 || open.isEmpty()) {
             return NONE;
         }
@@ -70,13 +74,15 @@ final class ColumnChoice {
             return prefer(headed.isEmpty() ? words : headed, this::isDistinct).get(0);
         }
         // Symbols that are numbers come first, unless that column can only be weights.
-        return prefer(prefer(open, column -> !Labels.mayNameWeights(body.heading(column))), this::hasNoFractions).get(0);
+        return prefer(prefer(open, column -> !Labels.mayNameWeights(body.heading(column))), this::hasNoFractions)
+                .get(0);
     }
 
     private int guessWeights() {
         List<Integer> others = only(filled, column -> column != symbols);
         List<Integer> headed = only(others, column -> Labels.mayNameWeights(body.heading(column)));
-        List<Integer> candidates = headed.isEmpty() ? only(others, numeric::contains) : prefer(headed, numeric::contains);
+        List<Integer> candidates =
+                headed.isEmpty() ? only(others, numeric::contains) : prefer(headed, numeric::contains);
         if (candidates.isEmpty() && others.size() == 1) {
             return others.get(0); // Reading it will name the first cell that is no number.
         } else if (candidates.isEmpty()) {
@@ -93,11 +99,13 @@ final class ColumnChoice {
 
     private boolean isMostlyNumbers(int column) {
         List<Cell> cells = body.column(column);
-        return cells.stream().filter(Cell::isNumber).count() * 2 >= cells.stream().filter(cell -> !cell.isBlank()).count();
+        return cells.stream().filter(Cell::isNumber).count() * 2
+                >= cells.stream().filter(cell -> !cell.isBlank()).count();
     }
 
     private boolean isDistinct(int column) {
-        return body.column(column).stream().map(Cell::text).distinct().count() == body.rows().size();
+        return body.column(column).stream().map(Cell::text).distinct().count()
+                == body.rows().size();
     }
 
     private boolean hasNoFractions(int column) {
@@ -110,9 +118,14 @@ final class ColumnChoice {
         if (headed ? !Labels.namesRowNumbers(body.heading(column)) : column > symbols) {
             return false;
         }
-        List<String> numbers = body.column(column).stream().filter(Cell::isNumber).map(Cell::text).toList();
+        List<String> numbers = body.column(column).stream()
+                .filter(Cell::isNumber)
+                .map(Cell::text)
+                .toList();
         int from = numbers.contains("0") ? 0 : 1;
-        return headed || IntStream.range(0, numbers.size()).allMatch(i -> numbers.get(i).equals(String.valueOf(from + i)));
+        return headed
+                || IntStream.range(0, numbers.size())
+                        .allMatch(i -> numbers.get(i).equals(String.valueOf(from + i)));
     }
 
     /** {@return whether two columns give the same shares, but for rounding} */
@@ -147,7 +160,9 @@ final class ColumnChoice {
         String kind = body.turned() ? "row " : "column ";
         return columns.stream()
                 .limit(10)
-                .map(column -> body.heading(column).isBlank() ? kind + (column + 1) : SymbolNames.quote(body.heading(column).text()))
+                .map(column -> body.heading(column).isBlank()
+                        ? kind + (column + 1)
+                        : SymbolNames.quote(body.heading(column).text()))
                 .collect(joining(" or "));
     }
 

@@ -1,5 +1,7 @@
 package entropio.cli.table;
 
+import static java.util.stream.Collectors.joining;
+
 import entropio.cli.report.Figures;
 import entropio.cli.report.UserException;
 import java.io.IOException;
@@ -15,7 +17,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
-import static java.util.stream.Collectors.joining;
+
 /**
  * A table's text, cut into cells.
  *
@@ -34,21 +36,27 @@ record Grid(char separator, List<Row> rows) {
     /** Excel's own note of the separator. */
     private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?[,;\\t]*\n");
 
-    /** A comment, or a rule drawn across the table. A {@code #} alone, or as in {@code #tag}, may be a symbol. */
-    private static final Pattern NO_DATA = Pattern.compile("(?m)^ *+(?:(?:#++|//) ++\\p{L}.*|(?=.*[-=\u2500]{3})[-=+|:\u2500-\u257F \\t]++)$");
+    /** A comment, a fence of Markdown, or a rule drawn across the table. A {@code #} alone, or as in {@code #tag}, may be a symbol. */
+    private static final Pattern NO_DATA = Pattern.compile(
+            "(?m)^ *+(?:(?:#++|//) ++\\p{L}.*|```\\w*+ *+|(?=.*[-=\u2500]{3})[-=+|:\u2500-\u257F \\t]++)$");
 
     /** A line whose only comma may be a decimal one, as in {@code a 0,4}. */
     private static final Pattern DECIMAL_COMMA = Pattern.compile("([^,]*[ =:])?[0-9]++,[0-9]++ ?%? *");
 
-    static Grid of(String saved, @Nullable String chosen) {
+    /** {@return a text with plain line ends, in which the lines that hold no data are blank} */
+    static String clean(String saved) {
         String text = Normalizer.normalize(saved, Normalizer.Form.NFC)
                 .replaceAll("[\\uFEFF\\u200B\\u200E\\u200F]|\\x1A$", "")
                 .replaceAll("\r*+\n|\r|[\\u0085\\u2028]", "\n");
+        return NO_DATA.matcher(text).replaceAll("").replace('\u2502', '|');
+    }
+
+    /** Cuts a text that is {@linkplain #clean clean}. */
+    static Grid of(String text, @Nullable String chosen) {
         Matcher declared = DECLARED.matcher(text);
         if (declared.lookingAt()) {
             return of(text.substring(declared.end() - 1), chosen == null ? declared.group(1) : chosen);
         }
-        text = NO_DATA.matcher(text).replaceAll("").replace('\u2502', '|');
         return split(text, chosen == null ? guess(text) : named(chosen));
     }
 
@@ -78,9 +86,11 @@ record Grid(char separator, List<Row> rows) {
 
     /** Takes the most trusted separator that cuts numbers out of about as many lines as any other does. */
     private static char guess(String text) {
-        List<String> lines = text.lines().filter(line -> !line.isBlank()).limit(SAMPLE_LINES).toList();
+        List<String> lines =
+                text.lines().filter(line -> !line.isBlank()).limit(SAMPLE_LINES).toList();
         String candidates = hasDecimalCommas(lines) ? SEPARATORS.replace(",", "") : SEPARATORS;
-        long[] scores = candidates.chars()
+        long[] scores = candidates
+                .chars()
                 .mapToLong(separator -> split(String.join("\n", lines), (char) separator).rows.stream()
                         .filter(row -> row.filled().size() > 1)
                         .mapToLong(Row::numbers)
@@ -99,7 +109,8 @@ record Grid(char separator, List<Row> rows) {
 
     /** {@return whether most lines end as {@code 0,4} does, and nothing shows that comma to be a separator} */
     private static boolean hasDecimalCommas(List<String> lines) {
-        List<String> doubtful = lines.stream().filter(DECIMAL_COMMA.asMatchPredicate()).toList();
+        List<String> doubtful =
+                lines.stream().filter(DECIMAL_COMMA.asMatchPredicate()).toList();
         if (doubtful.size() * 2 < lines.size() || doubtful.isEmpty()) {
             return false;
         }

@@ -2,6 +2,7 @@ package entropio.cli.table;
 
 import entropio.cli.typed.SymbolNames;
 import java.util.List;
+
 /**
  * A row of a table that is not blank.
  *

@@ -1,5 +1,9 @@
 package entropio.cli.table;
 
+import static java.nio.charset.StandardCharsets.UTF_16BE;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import entropio.cli.report.UserException;
 import entropio.cli.typed.SymbolNames;
 import java.nio.ByteBuffer;
@@ -9,9 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_16BE;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Turns a saved file into text, in whichever encoding its program chose. */
 final class SavedText {
     /** What Excel on a Western Windows writes as "CSV". It covers the letters of ISO 8859-1 too. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The part of a table that holds the source, with a row for each symbol, whichever way round it was written.
  *
@@ -22,6 +23,7 @@ record TableBody(@Nullable Row header, List<Row> rows, boolean turned) {
         Row header = above != null && isHeader(above, all.get(start)) ? above : null;
         List<Row> rows = all.subList(start, end).stream()
                 .filter(row -> header == null || !row.texts().equals(header.texts()))
+                .dropWhile(TableBody::givesUnits)
                 .toList();
         TableBody body = new TableBody(header, rows, false);
         boolean turning = body.runsAcross(hints);
@@ -52,15 +54,44 @@ record TableBody(@Nullable Row header, List<Row> rows, boolean turned) {
         int first = IntStream.range(0, rows.size())
                 .filter(i -> rows.get(i).numbers() > 0)
                 .findFirst()
-                .orElseThrow(() -> new UserException(rows.isEmpty() ? "the table is empty" : "there are no numbers to take as weights"));
+                .orElseThrow(() -> new UserException(
+                        rows.isEmpty() ? "the table is empty" : "there are no numbers to take as weights"));
         for (int i = 0; i + 1 < rows.size(); i++) {
             Row row = rows.get(i);
             long known = row.cells().stream().filter(Labels::isHeading).count();
-            if (row.numbers() == 0 && known >= (i < first ? 1 : 2) && rows.get(i + 1).numbers() > 0) {
+            if (row.numbers() == 0
+                    && known >= (i < first ? 1 : 2)
+                    && rows.get(i + 1).numbers() > 0) {
                 return i + 1;
             }
         }
-        return first;
+        return withBadRowsAbove(rows, first);
+    }
+
+    /** The first symbols may lack their weights, and must then be refused rather than pass for headings. */
+    private static int withBadRowsAbove(List<Row> rows, int firstNumber) {
+        for (int i = firstNumber - 1; i >= 0; i--) {
+            List<Cell> cells = rows.get(i).filled();
+            if (cells.size() > 1
+                    && cells.stream().anyMatch(Labels::isHeading)
+                    && cells.stream().anyMatch(Labels::mayNameWeights)) {
+                return i + 1;
+            } else if (rows.get(i).afterGap() || cells.stream().anyMatch(Labels::isHeading)) {
+                break;
+            }
+        }
+        int start = firstNumber;
+        while (start > 0 && rows.get(start - 1).cells().stream().skip(1).anyMatch(Labels::marksMissingNumber)) {
+            start--;
+        }
+        return start;
+    }
+
+    /** {@return whether a row below the headings holds no symbol, but only such things as "(%)"} */
+    private static boolean givesUnits(Row row) {
+        return row.numbers() == 0
+                && row.cells().size() > 1
+                && row.cell(0).text().matches("|-+|\\(.+\\)|\\[.+]");
     }
 
     private static int endOfData(List<Row> rows, int start) {
@@ -70,7 +101,10 @@ record TableBody(@Nullable Row header, List<Row> rows, boolean turned) {
         }
         // Below a gap, a row of another shape is a remark even if it has a number, such as a year.
         for (int i = start + 1; i < end; i++) {
-            if (rows.get(i).afterGap() && rows.subList(i, end).size() <= 2 && isRemark(rows.get(i)) && isRemark(rows.get(end - 1))) {
+            if (rows.get(i).afterGap()
+                    && rows.subList(i, end).size() <= 2
+                    && isRemark(rows.get(i))
+                    && isRemark(rows.get(end - 1))) {
                 return i;
             }
         }
@@ -84,7 +118,8 @@ record TableBody(@Nullable Row header, List<Row> rows, boolean turned) {
     private static boolean isRemark(Row row) {
         Cell first = row.filled().get(0);
         boolean sentence = String.join(" ", row.texts()).split(" ", -1).length > 2;
-        return !Labels.namesTotal(first) && (first.text().matches("(?s)\\p{L}{2,}:.*") || (sentence && row.numbers() == 0));
+        return !Labels.namesTotal(first)
+                && (first.text().matches("(?s)\\p{L}{2,}:.*") || (sentence && row.numbers() == 0));
     }
 
     private static boolean isHeader(Row row, Row firstData) {
@@ -95,7 +130,8 @@ record TableBody(@Nullable Row header, List<Row> rows, boolean turned) {
 
     /** {@return whether a row above the data could be a symbol whose weight is missing or mistyped} */
     private static boolean mayBeData(Row row, Row firstData) {
-        return !firstData.afterGap() && row.cells().stream().noneMatch(cell -> Labels.namesSymbols(cell) || Labels.mayNameWeights(cell));
+        return !firstData.afterGap()
+                && row.cells().stream().noneMatch(cell -> Labels.namesSymbols(cell) || Labels.mayNameWeights(cell));
     }
 
     private boolean runsAcross(TableHints hints) {
@@ -133,7 +169,8 @@ record TableBody(@Nullable Row header, List<Row> rows, boolean turned) {
             throw Grid.tooLarge();
         }
         List<Row> columns = IntStream.range(0, width)
-                .mapToObj(column -> new Row(lines.stream().map(row -> row.cell(column)).toList(), false))
+                .mapToObj(column ->
+                        new Row(lines.stream().map(row -> row.cell(column)).toList(), false))
                 .filter(column -> !column.filled().isEmpty())
                 .toList();
         Cell firstWeight = columns.get(0).cell(lines.size() - 1);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+
 /** Tells a table's totals from its symbols, by their labels and by whether they add up. */
 final class TotalRows {
     /** Shown values are rounded, but their total is taken before that, so shares may miss it by this part. */
@@ -70,8 +71,10 @@ final class TotalRows {
         } else if (label.isBlank() || Labels.fold(label.text()).equals("all")) {
             notes.accept("line " + label.line() + " is the sum of the others, and was left out as their total");
             return true;
-        } else if (values.get(last).equals(sum) && label.text().length() > labels.get(0).text().length()) {
-            notes.accept(label.cited() + " is the sum of the others, but was kept as a symbol; if it is their total, remove it");
+        } else if (values.get(last).equals(sum)
+                && label.text().length() > labels.get(0).text().length()) {
+            notes.accept(label.cited()
+                    + " is the sum of the others, but was kept as a symbol; if it is their total, remove it");
         }
         return false;
     }
@@ -79,6 +82,7 @@ final class TotalRows {
     private boolean addsUp(int row, BigFraction sum) {
         BigFraction value = values.get(row);
         boolean wholeOfShares = value.equals(BigFraction.of(100)) || value.equals(BigFraction.ONE);
-        return value.equals(sum) || (wholeOfShares && !counts && Math.abs(sum.doubleValue() / value.doubleValue() - 1) <= ROUNDING);
+        return value.equals(sum)
+                || (wholeOfShares && !counts && Math.abs(sum.doubleValue() / value.doubleValue() - 1) <= ROUNDING);
     }
 }

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
+
 /** Reads a column's numbers. In 1,200 or 1.200 the mark may be either kind, so the other cells are asked. */
 final class WeightColumn {
     private static final Pattern EITHER = Pattern.compile("\\+?[1-9][0-9]{0,2}([.,])[0-9]{3}");
@@ -35,7 +36,8 @@ final class WeightColumn {
      */
     WeightColumn(List<Cell> cells, boolean commaSeparated, boolean normalize, Consumer<String> notes) {
         this.cells = cells;
-        Optional<Cell> doubtful = cells.stream().filter(WeightColumn::isDoubtful).findFirst();
+        Optional<Cell> doubtful =
+                cells.stream().filter(WeightColumn::isDoubtful).findFirst();
         marksThousands = doubtful.isPresent() && marksThousands(doubtful.get(), commaSeparated, normalize, notes);
     }
 
@@ -52,7 +54,8 @@ final class WeightColumn {
                 throw ambiguous(doubtful);
             } else if (isDoubtful(cell)) {
                 continue;
-            } else if (groups.matches()) {
+            }
+            if (groups.matches()) {
                 return groups.group(2).equals(mark);
             } else if (text.contains(".") || text.contains(",")) {
                 return !text.contains(mark);
@@ -67,13 +70,15 @@ final class WeightColumn {
         } else if (normalize) {
             throw ambiguous(doubtful);
         }
-        notes.accept(doubtful.cited() + " was read as " + value(doubtful, true) + ", since the weights are whole numbers");
+        notes.accept(
+                doubtful.cited() + " was read as " + value(doubtful, true) + ", since the weights are whole numbers");
         return true;
     }
 
     private static UserException ambiguous(Cell cell) {
-        return new UserException("the mark in " + cell.cited()
-                + " may set off decimals or thousands; save the weights without thousands separators, or with more decimals");
+        return new UserException(
+                "the mark in " + cell.cited()
+                        + " may set off decimals or thousands; save the weights without thousands separators, or with more decimals");
     }
 
     private static boolean isDoubtful(Cell cell) {
@@ -84,14 +89,18 @@ final class WeightColumn {
         String text = cell.asNumber();
         Matcher groups = GROUPS.matcher(text);
         if (groups.matches() && (isDoubtful(cell) ? marksThousands : !text.matches("[0-9]+[.,][0-9]+%"))) {
-            text = groups.group(1).replace(groups.group(2), "") + Objects.toString(groups.group(3), "") + groups.group(4);
+            text = groups.group(1).replace(groups.group(2), "")
+                    + Objects.toString(groups.group(3), "")
+                    + groups.group(4);
         }
         try {
             return TypedNumber.parse(withoutNoise(text.replaceFirst("^0+(?=[0-9])", "")));
         } catch (UserException refused) {
-            throw new UserException("line " + cell.line() + ": " + (TypedNumber.looksLikeOne(text)
-                    ? refused.getMessage()
-                    : SymbolNames.quote(cell.text()) + " is not a number; write weights such as 7, 0.25, 1/4 or 25%"));
+            throw new UserException("line " + cell.line() + ": "
+                    + (TypedNumber.looksLikeOne(text)
+                            ? refused.getMessage()
+                            : SymbolNames.quote(cell.text())
+                                    + " is not a number; write weights such as 7, 0.25, 1/4 or 25%"));
         }
     }
 

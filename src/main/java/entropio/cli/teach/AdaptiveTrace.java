@@ -1,8 +1,11 @@
 package entropio.cli.teach;
 
 import entropio.cli.report.ExactText;
-import entropio.cli.typed.SymbolNames;
+import entropio.cli.report.Figures;
 import entropio.cli.report.Json;
+import entropio.cli.report.Report;
+import entropio.cli.report.TreePicture;
+import entropio.cli.typed.SymbolNames;
 import entropio.coding.AdaptiveHuffmanDecoder;
 import entropio.coding.AdaptiveHuffmanEncoder;
 import entropio.coding.AdaptiveHuffmanNode;
@@ -73,7 +76,7 @@ final class AdaptiveTrace {
                 .say(
                         "The alphabet, numbered from 0, is " + String.join(" ", alphabet) + ".",
                         "A new symbol is sent as the path to the escape leaf, and then its number in "
-                                + count(literalBits) + ".",
+                                + Figures.counted(literalBits, "bit") + ".",
                         "After each symbol, Vitter's algorithm updates the tree. Each node shows its weight.");
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
@@ -88,7 +91,8 @@ final class AdaptiveTrace {
             }
         }
         return report.say(
-                "Bits: " + bits() + " (" + count(bits().length()) + ").", "Decoded: " + speller.apply(decoded));
+                "Bits: " + bits() + " (" + Figures.counted(bits().length(), "bit") + ").",
+                "Decoded: " + speller.apply(decoded));
     }
 
     private String explain(Step step) {
@@ -102,10 +106,6 @@ final class AdaptiveTrace {
 
     private static String orNothing(String bits) {
         return bits.isEmpty() ? "no bits" : bits;
-    }
-
-    private static String count(int bits) {
-        return bits + (bits == 1 ? " bit" : " bits");
     }
 
     private String bits() {

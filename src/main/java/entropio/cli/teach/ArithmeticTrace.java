@@ -1,17 +1,19 @@
 package entropio.cli.teach;
 
 import entropio.cli.report.ExactText;
-import entropio.cli.typed.SymbolNames;
-import entropio.cli.typed.TypedNumber;
 import entropio.cli.report.Json;
+import entropio.cli.report.Notation;
+import entropio.cli.report.Report;
 import entropio.cli.report.Table;
+import entropio.cli.report.UserException;
+import entropio.cli.typed.SymbolNames;
+import entropio.cli.typed.TypedPoint;
 import entropio.theory.ArithmeticCode;
 import entropio.theory.Distribution;
 import entropio.theory.Interval;
 import entropio.theory.ZoomTrace;
 import entropio.theory.ZoomTrace.Step;
 import entropio.theory.ZoomTrace.Zoom;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -59,23 +61,22 @@ final class ArithmeticTrace {
                                 + ExactText.measure(whole.information()) + " bits of information).",
                         "Without zooming, the interval is " + notation.interval(whole) + ", and its midpoint gives "
                                 + code.codeword(message) + ".");
-        return addDecoding(report, trace.codeword(), message.size());
+        return addDecoding(report, TypedPoint.ofBits(trace.codeword()), message.size());
     }
 
-    /** Decodes bits, or any other form of number. */
-    Report decoding(String typed, int length) {
-        List<String> message = code.decode(number(typed), length);
-        return addDecoding(start("Arithmetic decoding of " + SymbolNames.quote(typed), message), typed, length);
-    }
-
-    private static BigFraction number(String typed) {
-        return isBits(typed)
-                ? BigFraction.of(new BigInteger(typed, 2), BigInteger.TWO.pow(typed.length()))
-                : TypedNumber.parse(typed);
-    }
-
-    private static boolean isBits(String typed) {
-        return typed.matches("[01]+");
+    /** Decodes a number. If it can be read in two ways, they must give one message. */
+    Report decoding(List<TypedPoint> readings, int length) {
+        TypedPoint point = readings.get(0);
+        List<String> message = code.decode(point.value(), length);
+        for (TypedPoint other : readings) {
+            List<String> rival = code.decode(other.value(), length);
+            if (!rival.equals(message)) {
+                throw new UserException("is " + SymbolNames.quote(point.text()) + " binary or decimal? It decodes to "
+                        + SymbolNames.quote(speller.apply(rival)) + " with --base 2, and to "
+                        + SymbolNames.quote(speller.apply(message)) + " with --base 10");
+            }
+        }
+        return addDecoding(start("Arithmetic decoding of " + SymbolNames.quote(point.text()), message), point, length);
     }
 
     private Report start(String title, List<String> message) {
@@ -119,8 +120,8 @@ final class ArithmeticTrace {
         return table.row("", "flush", "", 0, trace.flush(), "");
     }
 
-    private Report addDecoding(Report report, String typed, int length) {
-        BigFraction number = number(typed);
+    private Report addDecoding(Report report, TypedPoint point, int length) {
+        BigFraction number = point.value();
         List<BigFraction> places = code.traceDecoding(number, length);
         List<String> decoded = code.decode(number, length);
         Table table = new Table().left("Number", "Lies in", "Symbol", "Becomes");
@@ -136,7 +137,7 @@ final class ArithmeticTrace {
         json.put("decoded", decoded);
         return report.heading("Decoding")
                 .say(
-                        (isBits(typed) ? "The binary fraction 0." + typed : "The number") + " is "
+                        (point.binary() ? "The binary fraction " + point.text() : "The number") + " is "
                                 + notation.number(number) + ".",
                         "The share that holds it gives a symbol, and is then stretched to run from 0 to 1.")
                 .table(table)

@@ -1,18 +1,15 @@
 package entropio.cli.teach;
 
-import entropio.cli.typed.SymbolNames;
-import entropio.cli.typed.TypedDistribution;
-import entropio.cli.io.InputFile;
-import entropio.cli.report.HtmlPage;
+import entropio.cli.message.MessageOptions;
 import entropio.cli.report.UserException;
+import entropio.cli.typed.SymbolNames;
 import entropio.theory.Distribution;
-import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,6 +25,9 @@ import picocli.CommandLine.Spec;
             "",
             "Examples:",
             "  entropio code huffman .4,.3,.2,.1",
+            "  entropio code huffman --steps --table weights.csv",
+            "  entropio code huffman 1,1,1,1 --actual 4,2,1,1",
+            "  entropio code tunstall .7,.2,.1 --encode aabac --flip 2",
             "  entropio code all a=1/2 b=1/3 c=1/6",
             "  entropio code huffman --block 3 70%% 30%%",
             "  entropio code fano --file notes.txt --html tree.html"
@@ -48,20 +48,20 @@ public final class CodeCommand implements Callable<Integer> {
             description = "Probabilities, fractions, percentages or counts, each with a name if you like: a=.2")
     private List<String> values = new ArrayList<>();
 
-    @Option(
-            names = {"-f", "--file"},
-            paramLabel = "FILE",
-            description = "Take the frequencies of a file's bytes; - is stdin.")
-    private @Nullable String file;
-
-    @Option(names = "--text", paramLabel = "TEXT", description = "Take the frequencies of a text's characters.")
-    private @Nullable String text;
-
-    @Option(names = "--normalize", description = "Scale probabilities whose sum is not 1.")
-    private boolean normalize;
+    @Mixin
+    private SourceOptions sources = new SourceOptions();
 
     @Mixin
     private CodeDesign design = new CodeDesign();
+
+    @Option(names = "--steps", description = "Show how the code is built: its merges, cuts, splits or sums.")
+    private boolean steps;
+
+    @Mixin
+    private ActualOptions actual = new ActualOptions();
+
+    @Mixin
+    private MessageOptions message = new MessageOptions();
 
     @Mixin
     private ReportOptions output = new ReportOptions();
@@ -83,36 +83,18 @@ public final class CodeCommand implements Callable<Integer> {
         String word = Construction.fold(method);
         List<Construction> methods = design.select(Construction.named(word));
         int block = design.blockLength(word.equals("block-huffman") ? 2 : 1);
-        Distribution<String> source = source();
-        return output.deliver(() -> new CodeReport(source, block, design, methods).report());
-    }
-
-    private Distribution<String> source() throws IOException {
-        if ((file == null ? 0 : 1) + (text == null ? 0 : 1) + (values.isEmpty() ? 0 : 1) > 1) {
-            throw new UserException("give one source: values, --file or --text");
-        }
-        if (file != null) {
-            return bytesOf(file);
-        }
-        if (text != null) {
-            if (text.isEmpty()) {
-                throw new UserException("the text is empty, so it has no symbols to code");
-            }
-            return SymbolNames.count(SymbolNames.characters(text));
-        }
-        try {
-            return TypedDistribution.parse(values, normalize);
-        } catch (UserException notValues) {
-            if (values.size() == 1 && (values.get(0).equals("-") || new File(values.get(0)).exists())) {
-                return bytesOf(values.get(0));
-            }
-            throw notValues;
-        }
-    }
-
-    private Distribution<String> bytesOf(String name) throws IOException {
-        InputFile input = InputFile.of(name);
-        HtmlPage.refuseOverwriting(input, output.page());
-        return SymbolNames.countBytes(input);
+        return output.deliver(() -> {
+            SourceOptions.Given given = sources.given(values);
+            Optional<SourceOptions.Given> second = actual.given(given);
+            Distribution<String> source = sources.read(given, List.of(), output.page());
+            Distribution<String> other = second.isEmpty()
+                    ? null
+                    : ActualOptions.over(
+                            source.symbols(),
+                            source.withoutZeros().symbols(),
+                            sources.read(second.get(), source.symbols(), output.page()));
+            return new CodeReport(source, block, design, methods, new CodeReport.Extras(steps, other, message))
+                    .report();
+        });
     }
 }

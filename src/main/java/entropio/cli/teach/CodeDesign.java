@@ -2,11 +2,14 @@ package entropio.cli.teach;
 
 import entropio.cli.report.ExactText;
 import entropio.cli.report.UserException;
+import entropio.cli.steps.HuffmanMerges;
 import entropio.theory.Distribution;
 import entropio.theory.PrefixCode;
 import entropio.theory.PrefixCodes;
 import entropio.theory.TunstallCode;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -35,6 +38,11 @@ final class CodeDesign {
     @Option(names = "--max-length", paramLabel = "N", description = "huffman: no word longer than N.")
     private @Nullable Integer maxLength;
 
+    @Option(
+            names = "--tree-words",
+            description = "huffman: take the words from the tree of merges, not the canonical ones.")
+    private boolean treeWords;
+
     @Option(names = "--latest-cut", description = "fano: take the later of two equally good cuts.")
     private boolean latestCut;
 
@@ -62,15 +70,31 @@ final class CodeDesign {
         }
         requireFor(minimumVariance, "--min-variance", Construction.HUFFMAN, methods);
         requireFor(maxLength != null, "--max-length", Construction.HUFFMAN, methods);
+        requireFor(treeWords, "--tree-words", Construction.HUFFMAN, methods);
         requireFor(latestCut, "--latest-cut", Construction.FANO, methods);
         requireFor(bits != null, "--bits", Construction.TUNSTALL, methods);
         requireFor(maxWords != null, "--max-words", Construction.TUNSTALL, methods);
         return methods;
     }
 
-    <S> PrefixCode<S> prefixCode(Construction method, Distribution<S> source) {
+    boolean latestCut() {
+        return latestCut;
+    }
+
+    /** {@return the merges of a Huffman code, which has none if a limit on its length changed it} */
+    Optional<HuffmanMerges> merges(Distribution<String> source, PrefixCode<String> code) {
+        boolean changed = maxLength != null
+                && Collections.max(PrefixCodes.minimumVarianceHuffman(source, radix)
+                                .lengths())
+                        > maxLength;
+        return changed
+                ? Optional.empty()
+                : Optional.of(new HuffmanMerges(source, code, minimumVariance || maxLength != null));
+    }
+
+    PrefixCode<String> prefixCode(Construction method, Distribution<String> source) {
         return switch (method) {
-            case HUFFMAN -> huffman(source);
+            case HUFFMAN -> treeWords ? treeWords(source) : huffman(source);
             case SHANNON -> PrefixCodes.shannon(source, radix);
             case FANO -> PrefixCodes.fano(source, radix, latestCut ? PrefixCodes.Cut.LATEST : PrefixCodes.Cut.EARLIEST);
             case SHANNON_FANO_ELIAS -> PrefixCodes.shannonFanoElias(source, radix);
@@ -88,6 +112,19 @@ final class CodeDesign {
             throw new UserException("--bits is " + width + ", and must be from 1 to " + MAX_TUNSTALL_BITS);
         }
         return TunstallCode.of(source, width, maxWords == null ? 1 << width : maxWords);
+    }
+
+    /** {@return the refusal of an option that needs merges, where a limit on the length has left none} */
+    static UserException noMerges(String option) {
+        return new UserException(
+                option
+                        + " needs Huffman's merges, but they give words longer than --max-length; raise that, or leave one of the two out");
+    }
+
+    private PrefixCode<String> treeWords(Distribution<String> source) {
+        return merges(source, huffman(source))
+                .orElseThrow(() -> noMerges("--tree-words"))
+                .paths();
     }
 
     private <S> PrefixCode<S> huffman(Distribution<S> source) {

@@ -1,7 +1,7 @@
 package entropio.cli.teach;
 
-import entropio.cli.typed.SymbolNames;
 import entropio.cli.report.UserException;
+import entropio.cli.typed.SymbolNames;
 import java.util.List;
 import java.util.Locale;
 

@@ -2,6 +2,7 @@ package entropio.cli.teach;
 
 import entropio.cli.report.HtmlPage;
 import entropio.cli.report.Json;
+import entropio.cli.report.Notation;
 import entropio.cli.report.SafeText;
 import entropio.theory.ArithmeticCode;
 import entropio.theory.Distribution;

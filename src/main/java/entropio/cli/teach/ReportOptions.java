@@ -1,10 +1,10 @@
 package entropio.cli.teach;
 
 import entropio.cli.io.OutputFile;
+import entropio.cli.report.Report;
 import entropio.cli.report.UserException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -12,6 +12,11 @@ import picocli.CommandLine.Spec;
 
 /** The options that choose a report's forms, and its delivery. */
 final class ReportOptions {
+    /** The making of a report. */
+    interface Work {
+        Report report() throws IOException;
+    }
+
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
@@ -27,13 +32,13 @@ final class ReportOptions {
     }
 
     /** Makes a report and delivers it. The toolkit's refusals name the value at fault, so they go to the user. */
-    int deliver(Supplier<Report> work) throws IOException {
+    int deliver(Work work) throws IOException {
         if (page != null) {
             OutputFile.check(page);
         }
         Report report;
         try {
-            report = work.get();
+            report = work.report();
         } catch (IllegalArgumentException refused) {
             throw new UserException(String.valueOf(refused.getMessage()));
         }

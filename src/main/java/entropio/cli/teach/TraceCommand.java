@@ -1,14 +1,14 @@
 package entropio.cli.teach;
 
-import entropio.cli.typed.SymbolNames;
-import entropio.cli.typed.TypedDistribution;
+import entropio.cli.report.Report;
 import entropio.cli.report.UserException;
+import entropio.cli.typed.SymbolNames;
+import entropio.cli.typed.TypedPoint;
 import entropio.theory.Distribution;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -24,6 +24,7 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  entropio trace arithmetic bac a=.2,b=.5,c=.3",
+            "  entropio trace arithmetic 'sun rain sun' --table weather.csv",
             "  entropio trace arithmetic --decode 3 .49 2,5,3",
             "  entropio trace adaptive-huffman abracadabra --html trees.html"
         },
@@ -50,14 +51,17 @@ public final class TraceCommand implements Callable<Integer> {
             description = "arithmetic: as for 'entropio code'. By default, the message's own frequencies.")
     private List<String> values = new ArrayList<>();
 
-    @Option(names = "--normalize", description = "arithmetic: scale probabilities whose sum is not 1.")
-    private boolean normalize;
+    @Mixin
+    private SourceOptions sources = new SourceOptions();
 
     @Option(
             names = "--decode",
             paramLabel = "N",
             description = "arithmetic: MESSAGE is bits or a number below 1; decode N symbols from it.")
     private @Nullable Integer length;
+
+    @Option(names = "--base", paramLabel = "B", description = "With --decode: 2 or 10, for a number such as 0.011.")
+    private @Nullable Integer base;
 
     @Option(
             names = "--alphabet",
@@ -81,26 +85,30 @@ public final class TraceCommand implements Callable<Integer> {
         if (text == null || text.isEmpty()) {
             throw new UserException("the message is missing; give one such as abracadabra");
         }
+        if (base != null && length == null) {
+            throw new UserException("--base applies only to the number that --decode reads");
+        }
         return output.deliver(() -> word.equals(ADAPTIVE) ? adaptive(text) : arithmetic(text));
     }
 
-    private Report arithmetic(String text) {
+    private Report arithmetic(String text) throws IOException {
         if (alphabet != null) {
             throw new UserException("--alphabet applies only to adaptive-huffman; give a source such as a=.2,b=.8");
         }
-        Distribution<String> source = values.isEmpty() && length == null
+        SourceOptions.Given given = sources.given(values);
+        Distribution<String> source = given.ways() == 0 && length == null
                 ? SymbolNames.count(SymbolNames.characters(text))
-                : TypedDistribution.parse(values, normalize);
+                : sources.read(given, List.of(), output.page());
         requireShort("alphabet", source.size());
         if (length != null) {
             requireShort("message", length);
-            return new ArithmeticTrace(source).decoding(text.strip(), length);
+            return new ArithmeticTrace(source).decoding(TypedPoint.readings(text, base), length);
         }
         return new ArithmeticTrace(source).coding(symbols(text, source.symbols()));
     }
 
     private Report adaptive(String text) {
-        if (!values.isEmpty() || normalize || length != null) {
+        if (sources.given(values).ways() > 0 || sources.hasHints() || length != null) {
             throw new UserException("adaptive-huffman learns from the message, so it takes no source, --normalize or"
                     + " --decode; put a message with spaces in quotes");
         }
@@ -111,22 +119,9 @@ public final class TraceCommand implements Callable<Integer> {
         return new AdaptiveTrace(letters, symbols(text, letters)).report();
     }
 
-    /** A message is its characters, unless they are not all symbols and it is a list of names. */
     private static List<String> symbols(String text, List<String> alphabet) {
-        List<String> characters = SymbolNames.characters(text);
-        List<String> names = Pattern.compile("[\\s,;]+")
-                .splitAsStream(text)
-                .filter(name -> !name.isEmpty())
-                .toList();
-        boolean listed = !alphabet.containsAll(characters) && names.stream().anyMatch(alphabet::contains);
-        List<String> message = listed ? names : characters;
+        List<String> message = SymbolNames.message(text, alphabet);
         requireShort("message", message.size());
-        for (String symbol : message) {
-            if (!alphabet.contains(symbol)) {
-                throw new UserException("the message has " + SymbolNames.quote(symbol)
-                        + ", which is not among the symbols " + SymbolNames.quote(String.join(" ", alphabet)));
-            }
-        }
         return message;
     }
 

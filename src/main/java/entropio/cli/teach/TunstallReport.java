@@ -1,11 +1,15 @@
 package entropio.cli.teach;
 
 import entropio.cli.report.ExactText;
-import entropio.cli.typed.SymbolNames;
 import entropio.cli.report.HtmlPage;
 import entropio.cli.report.Json;
+import entropio.cli.report.Notation;
+import entropio.cli.report.Report;
 import entropio.cli.report.Table;
+import entropio.cli.report.TreePicture;
 import entropio.cli.report.UserException;
+import entropio.cli.steps.TunstallSplits;
+import entropio.cli.typed.SymbolNames;
 import entropio.theory.Distribution;
 import entropio.theory.TunstallCode;
 import java.util.ArrayList;
@@ -31,18 +35,25 @@ final class TunstallReport {
         this.block = block;
         this.code = code;
         this.speller = SymbolNames.speller(source.symbols());
-        Map<String, Double> odds = source.symbols().stream()
-                .collect(Collectors.toMap(
-                        symbol -> symbol, symbol -> source.probability(symbol).doubleValue()));
+        Map<String, Double> odds = odds(source);
         long size = 0;
         for (List<String> word : code.words()) {
             size += word.size();
             if (size > CodeReport.MAX_TABLE_SIZE) {
                 throw new UserException("the words of this Tunstall code are too long to list; use fewer --bits");
             }
-            double probability = word.stream().mapToDouble(odds::get).reduce(1, (a, b) -> a * b);
-            words.add(new Word(word, probability, code.codeword(words.size())));
+            words.add(new Word(word, probability(word, odds), code.codeword(words.size())));
         }
+    }
+
+    static Map<String, Double> odds(Distribution<String> source) {
+        return source.symbols().stream()
+                .collect(Collectors.toMap(
+                        symbol -> symbol, symbol -> source.probability(symbol).doubleValue()));
+    }
+
+    static double probability(List<String> word, Map<String, Double> odds) {
+        return word.stream().mapToDouble(odds::get).reduce(1, (a, b) -> a * b);
     }
 
     void addTo(Report report) {
@@ -70,7 +81,7 @@ final class TunstallReport {
                 .pageOnly(this::draw);
     }
 
-    Object json() {
+    Map<String, Object> json() {
         return Json.object(
                 "method", Construction.fold(Construction.TUNSTALL.title()),
                 "bits", code.bits(),
@@ -112,7 +123,8 @@ final class TunstallReport {
 
     private void draw(HtmlPage page) {
         page.heading("Parse tree");
-        page.paragraph("Each node shows the symbol that leads to it, and in brackets the probability of reaching it.");
+        page.paragraph("Each node shows the symbol that leads to it, and in brackets the probability of reaching it. "
+                + TunstallSplits.TIE_RULE);
         int depth = words.stream().mapToInt(word -> word.symbols.size()).max().orElseThrow();
         TreePicture.addTo(page, words.size(), depth, () -> picture("", words, 0));
     }

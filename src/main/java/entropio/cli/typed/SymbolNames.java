@@ -1,10 +1,7 @@
 package entropio.cli.typed;
 
-import entropio.cli.report.UserException;
-import java.util.Set;
-import entropio.cli.io.FileException;
-import entropio.cli.io.InputFile;
 import entropio.cli.report.SafeText;
+import entropio.cli.report.UserException;
 import entropio.theory.Distribution;
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +9,7 @@ import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -31,13 +29,29 @@ public final class SymbolNames {
 
     /** {@return a, b, c..., or s1, s2, s3... if letters would run out} */
     public static List<String> defaults(int count) {
-        return IntStream.range(0, count)
-                .mapToObj(i -> count <= 26 ? Character.toString('a' + i) : "s" + (i + 1))
-                .toList();
+        return count > 26
+                ? numbered(count)
+                : IntStream.range(0, count)
+                        .mapToObj(i -> Character.toString('a' + i))
+                        .toList();
+    }
+
+    /** {@return s1, s2, s3...} */
+    static List<String> numbered(int count) {
+        return IntStream.rangeClosed(1, count).mapToObj(i -> "s" + i).toList();
+    }
+
+    /** {@return the symbols for values that came without names: those already known, or if none are, the defaults} */
+    public static List<String> inOrder(int count, List<String> known) {
+        if (!known.isEmpty() && known.size() != count) {
+            throw new UserException("values without names go to the symbols in order, but there are " + count
+                    + " for the " + known.size() + " symbols " + quote(String.join(" ", known)));
+        }
+        return known.isEmpty() ? defaults(count) : known;
     }
 
     /** {@return the name of a symbol as typed, which for a space is a word} */
- public static String name(String typed) {
+    public static String name(String typed) {
         return typed.equals(" ") ? SPACE : typed;
     }
 
@@ -57,7 +71,9 @@ public final class SymbolNames {
         if (!known.containsAll(message)) {
             List<String> phrases = split(text, "[,;\\n]");
             List<String> words = split(text, "[\\s,;]");
-            message = !phrases.isEmpty() && known.containsAll(phrases) ? phrases : words.stream().anyMatch(known::contains) ? words : message;
+            message = !phrases.isEmpty() && known.containsAll(phrases)
+                    ? phrases
+                    : words.stream().anyMatch(known::contains) ? words : message;
         }
         for (String symbol : message) {
             if (!known.contains(symbol)) {

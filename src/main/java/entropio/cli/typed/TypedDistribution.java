@@ -35,6 +35,11 @@ public final class TypedDistribution {
      * @throws UserException for any text that is not a source, and nothing else
      */
     public static Distribution<String> parse(List<String> arguments, boolean normalize) {
+        return parse(arguments, normalize, List.of());
+    }
+
+    /** {@return the source, in which values without names go to some known symbols, if there are any} */
+    public static Distribution<String> parse(List<String> arguments, boolean normalize, List<String> known) {
         List<Entry> entries = TypedList.split(arguments);
         if (entries.isEmpty()) {
             throw new UserException("the source is missing; give one such as .4,.3,.2,.1");
@@ -49,7 +54,7 @@ public final class TypedDistribution {
         }
         List<BigFraction> values =
                 entries.stream().map(entry -> TypedNumber.parse(entry.value())).toList();
-        List<String> names = TypedList.names(entries, SymbolNames.defaults(entries.size()));
+        List<String> names = TypedList.names(entries, () -> SymbolNames.inOrder(values.size(), known));
         boolean counts = values.stream().allMatch(TypedNumber::isWhole)
                 && entries.stream()
                         .allMatch(entry -> COUNT.matcher(entry.value()).matches());

@@ -1,14 +1,15 @@
 package entropio.cli.typed;
 
-import java.util.stream.IntStream;
 import entropio.cli.report.Figures;
 import entropio.cli.report.UserException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -92,7 +93,8 @@ public final class TypedList {
                 return entries;
             } else if (startsLine) {
                 words &= !entry.value.matches("[0-9]+");
-                counting &= entry.value.equals(String.valueOf(i / 2 + (entries.get(0).value.equals("0") ? 0 : 1)));
+                counting &= entry.value.equals(
+                        String.valueOf(i / 2 + (entries.get(0).value.equals("0") ? 0 : 1)));
             }
         }
         return entries.size() >= 4 && (words || counting) ? paired(entries) : entries;
@@ -103,7 +105,8 @@ public final class TypedList {
             return entries;
         }
         return IntStream.range(0, entries.size() / 2)
-                .mapToObj(i -> new Entry(entries.get(2 * i).separator, entries.get(2 * i).value, entries.get(2 * i + 1).value))
+                .mapToObj(i ->
+                        new Entry(entries.get(2 * i).separator, entries.get(2 * i).value, entries.get(2 * i + 1).value))
                 .toList();
     }
 
@@ -113,9 +116,9 @@ public final class TypedList {
     }
 
     /** {@return the entries' names, or else those given} Either all are named, or none. */
-    public static List<String> names(List<Entry> entries, List<String> defaults) {
+    public static List<String> names(List<Entry> entries, Supplier<List<String>> defaults) {
         if (!hasNames(entries)) {
-            return defaults;
+            return defaults.get();
         }
         List<String> names = new ArrayList<>();
         for (Entry entry : entries) {

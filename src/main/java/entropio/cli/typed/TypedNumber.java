@@ -21,7 +21,9 @@ public final class TypedNumber {
 
     /** {@return whether the text has the form of a number, which {@link #parse} may still refuse for its value} */
     public static boolean looksLikeOne(String text) {
-        return VULGAR.matcher(text).matches() || (text.length() <= MAX_LENGTH && NUMBER.matcher(text.replace(',', '.')).matches());
+        return VULGAR.matcher(text).matches()
+                || (text.length() <= MAX_LENGTH
+                        && NUMBER.matcher(text.replace(',', '.')).matches());
     }
 
     /** {@return whether a value has no fractional part} */

@@ -18,12 +18,13 @@ import picocli.CommandLine;
 final class InProcess {
     private InProcess() {}
 
-    /** {@return what the command prints, with each run of spaces made one} */
+    /** {@return what the command prints, its remarks first, with each run of spaces made one} */
     static String run(Callable<Integer> command, String arguments, String... more) throws Exception {
         StringWriter out = new StringWriter();
         Stream<String> words = Arrays.stream(arguments.split(" ")).map(word -> word.replace('_', ' '));
         new CommandLine(command)
                 .setOut(new PrintWriter(out))
+                .setErr(new PrintWriter(out))
                 .parseArgs(Stream.concat(words, Stream.of(more)).toArray(String[]::new));
         assertThat(command.call()).isZero();
         return out.toString().replaceAll(" +", " ").replace(System.lineSeparator(), "\n");

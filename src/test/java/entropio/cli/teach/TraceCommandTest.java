@@ -9,10 +9,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TraceCommandTest {
     @Test
@@ -29,6 +31,30 @@ class TraceCommandTest {
                          zoom upper [0.32, 0.8) 0 100
                          flush 0 10
                         """, "Bits: 010010 ", "midpoint gives 0100100", "0.28125 [0.2, 0.7) b 0.1625", "Decoded: bac");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"010010", "0.010010 --base 2", "0b0.010010", "0.010_010", "0.28", "0.28125 --base 10"})
+    void whatATracePrintsDecodesToItsMessage(String number) throws Exception {
+        assertThat(run(new TraceCommand(), "arithmetic --decode 3 " + number + " 2,5,3"))
+                .contains("Decoded: bac");
+    }
+
+    @Test
+    void aFractionThatMayBeBinaryOrDecimalIsAskedAbout() {
+        assertRefused(
+                new TraceCommand(),
+                "arithmetic --decode 3 0.010010 2,5,3",
+                "'bac' with --base 2, and to 'aab' with --base 10");
+    }
+
+    @Test
+    void theLongestMessageDecodesToItself() throws Exception {
+        String message = new Random(1)
+                .ints(256, 'a', 'z' + 1)
+                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
+                .toString();
+        assertThat(run(new TraceCommand(), "arithmetic " + message)).contains("Decoded: " + message);
     }
 
     @Test

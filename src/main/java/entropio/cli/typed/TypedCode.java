@@ -1,14 +1,11 @@
-package entropio.cli.teach;
+package entropio.cli.typed;
 
-import entropio.cli.typed.SymbolNames;
-import entropio.cli.typed.TypedList;
 import entropio.cli.report.UserException;
 import entropio.cli.typed.TypedList.Entry;
 import entropio.theory.Code;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,15 +13,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param digits the user's character for each digit of the radix
  */
-record TypedCode(Code<String> code, String digits) {
-    private static final int MAX_WORD_LENGTH = 1000;
+public record TypedCode(Code<String> code, String digits) {
+    public static final int MAX_WORD_LENGTH = 1000;
     private static final String STANDARD = "0123456789abcdefghijklmnopqrstuvwxyz";
 
-    static TypedCode parse(List<String> arguments, @Nullable Integer radix) {
+    /** {@return a code in the toolkit's own digits} */
+    public static TypedCode of(Code<String> code) {
+        return new TypedCode(code, standard(code.radix()));
+    }
+
+    /** {@return the code, in which words without names go to some known symbols, if there are any} */
+    public static TypedCode parse(List<String> arguments, @Nullable Integer radix, List<String> known) {
         if (arguments.contains("")) {
             throw new UserException("codeword " + (arguments.indexOf("") + 1) + " is empty, so it cannot be decoded");
         }
-        List<Entry> entries = TypedList.split(arguments);
+        List<Entry> entries = TypedList.pairColumns(TypedList.split(arguments));
         if (entries.isEmpty()) {
             throw new UserException("the codewords are missing; give some such as 0 01 10");
         }
@@ -39,21 +42,23 @@ record TypedCode(Code<String> code, String digits) {
         }
         String digits = radix == null ? digitsOf(words) : standard(radix);
         boolean standard = STANDARD.startsWith(digits);
-        List<String> numbers =
-                IntStream.rangeClosed(1, words.size()).mapToObj(i -> "s" + i).toList();
-        List<String> names = TypedList.names(entries, standard ? SymbolNames.defaults(words.size()) : numbers);
+        List<String> names = TypedList.names(
+                entries,
+                () -> standard || !known.isEmpty()
+                        ? SymbolNames.inOrder(words.size(), known)
+                        : SymbolNames.numbered(words.size()));
         List<String> translated =
                 words.stream().map(word -> toStandard(word, digits)).toList();
         return new TypedCode(Code.of(digits.length(), names, translated), digits);
     }
 
     /** {@return the user's digits as the toolkit's} */
-    String read(String typed) {
+    public String read(String typed) {
         return toStandard(typed, digits);
     }
 
     /** {@return the toolkit's digits as the user's} */
-    String show(String standard) {
+    public String show(String standard) {
         return standard.chars()
                 .mapToObj(digit -> String.valueOf(digits.charAt(STANDARD.indexOf(digit))))
                 .collect(Collectors.joining());
@@ -87,7 +92,8 @@ record TypedCode(Code<String> code, String digits) {
         return used;
     }
 
-    private static String toStandard(String typed, String digits) {
+    /** {@return digits that are written with some characters as the toolkit's} */
+    public static String toStandard(String typed, String digits) {
         StringBuilder standard = new StringBuilder();
         String folded = STANDARD.startsWith(digits) ? typed.toLowerCase(Locale.ROOT) : typed;
         folded.codePoints().forEach(digit -> {

@@ -1,9 +1,5 @@
-package entropio.cli.teach;
+package entropio.cli.report;
 
-import entropio.cli.report.HtmlPage;
-import entropio.cli.report.Json;
-import entropio.cli.report.SafeText;
-import entropio.cli.report.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -11,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /** What a command has to say, told once for both the terminal and the page. Text is given raw. */
-final class Report {
+public final class Report {
     private static final int SHORT_LISTING = 16;
 
     private final String title;
@@ -20,29 +16,35 @@ final class Report {
     private final List<Table> appendix = new ArrayList<>();
     private final Supplier<Object> json;
 
-    Report(String title, Supplier<Object> json) {
+    public Report(String title, Supplier<Object> json) {
         this.title = title;
         this.json = json;
     }
 
-    Report heading(String heading) {
+    public Report heading(String heading) {
         page.add(html -> html.heading(heading));
         return terminalOnly(List.of(heading));
     }
 
     /** Adds a paragraph, whose sentences each get a line on the terminal. */
-    Report say(String... sentences) {
+    public Report say(String... sentences) {
         page.add(html -> html.paragraph(String.join(" ", sentences)));
         return terminalOnly(List.of(sentences));
     }
 
-    Report table(Table table) {
+    /** Adds lines that a page keeps apart too. */
+    public Report lines(List<String> lines) {
+        page.add(html -> html.lines(lines));
+        return terminalOnly(lines);
+    }
+
+    public Report table(Table table) {
         text.add(table::text);
         return pageOnly(html -> html.table(table));
     }
 
     /** Adds a table that a page shows last, if it is long enough to push the pictures out of sight. */
-    Report listing(Table table, int rows) {
+    public Report listing(Table table, int rows) {
         if (rows <= SHORT_LISTING) {
             return table(table);
         }
@@ -51,27 +53,27 @@ final class Report {
         return this;
     }
 
-    Report terminalOnly(List<String> lines) {
+    public Report terminalOnly(List<String> lines) {
         text.add(() -> lines.stream()
                 .map(line -> SafeText.terminal(line) + System.lineSeparator())
                 .collect(Collectors.joining()));
         return this;
     }
 
-    Report pageOnly(Consumer<HtmlPage> part) {
+    public Report pageOnly(Consumer<HtmlPage> part) {
         page.add(part);
         return this;
     }
 
-    String text() {
+    public String text() {
         return text.stream().map(Supplier::get).collect(Collectors.joining(System.lineSeparator()));
     }
 
-    String json() {
+    public String json() {
         return Json.text(json.get());
     }
 
-    HtmlPage html() {
+    public HtmlPage html() {
         HtmlPage html = new HtmlPage(title);
         page.forEach(part -> part.accept(html));
         if (!appendix.isEmpty()) {

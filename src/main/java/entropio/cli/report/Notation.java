@@ -1,6 +1,5 @@
-package entropio.cli.teach;
+package entropio.cli.report;
 
-import entropio.cli.report.ExactText;
 import entropio.theory.Distribution;
 import entropio.theory.Interval;
 import java.math.BigDecimal;
@@ -10,7 +9,7 @@ import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** How a source's probabilities and intervals are written, so that a column keeps to one form. */
-enum Notation {
+public enum Notation {
     /** Six significant digits at most, or as many as tell the ends of an interval apart. */
     DECIMALS,
     /** Exact while they are short, and then decimals. */
@@ -21,26 +20,26 @@ enum Notation {
     private static final int SMALL_TOTAL = 1000;
 
     /** {@return fractions for a source with a small denominator whose decimals would not end} */
-    static Notation of(Distribution<?> source) {
+    public static Notation of(Distribution<?> source) {
         BigInteger total = source.weights().stream().reduce(BigInteger.ZERO, BigInteger::add);
         boolean small = total.compareTo(BigInteger.valueOf(SMALL_TOTAL)) <= 0;
         return small && 1_000_000 % total.intValue() != 0 ? FRACTIONS : DECIMALS;
     }
 
-    static String rounded(double value) {
+    public static String rounded(double value) {
         return ExactText.text(new BigDecimal(value, new MathContext(SIGNIFICANT)));
     }
 
-    String number(BigFraction value) {
+    public String number(BigFraction value) {
         return fits(value) ? ExactText.fraction(value) : ExactText.decimal(value, SIGNIFICANT);
     }
 
     /** {@return an interval as {@code [0.2, 0.7)}} */
-    String interval(Interval interval) {
+    public String interval(Interval interval) {
         return "[" + String.join(", ", ends(interval)) + ")";
     }
 
-    List<String> ends(Interval interval) {
+    public List<String> ends(Interval interval) {
         BigFraction low = interval.low();
         BigFraction high = interval.high();
         if (fits(low) && fits(high)) {
