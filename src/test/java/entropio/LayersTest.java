@@ -42,6 +42,8 @@ class LayersTest {
         ".internal.block, .error .internal.memory .internal.codec .internal.format .internal.transform",
         ".internal.engine, .error .internal.memory .internal.format .internal.transform .internal.block",
         ".internal.scan, .error .internal.format .internal.block .internal.engine",
+        ".internal.message.., .error .internal.bits .internal.construction .internal.zoom .internal.format .internal.codec.prefix .internal.codec.mixing .internal.transform.lz",
+        ".internal.training, .internal.message..",
         "'', .error .coding .internal..",
         ".compress, . .error",
         ".hadoop, . .error .internal.format .internal.block .internal.engine .internal.scan",

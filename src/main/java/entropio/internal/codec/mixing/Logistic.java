@@ -1,8 +1,8 @@
 package entropio.internal.codec.mixing;
 
 /** Converts between probabilities, in 65,536ths, and logits, ln(p / (1 - p)) in 256ths. */
-final class Logistic {
-    static final int ONE = 1 << 16;
+public final class Logistic {
+    public static final int ONE = 1 << 16;
     static final int MAX_LOGIT = 3071;
 
     /** e^(-1/256) in 2^31sts. */
@@ -24,17 +24,17 @@ final class Logistic {
 
     private Logistic() {}
 
-    static int clamp(int logit) {
+    public static int clamp(int logit) {
         return Math.max(-MAX_LOGIT, Math.min(MAX_LOGIT, logit));
     }
 
     /** The probability of a clamped logit. */
-    static int squash(int logit) {
+    public static int squash(int logit) {
         return PROBABILITIES[MAX_LOGIT + logit];
     }
 
     /** The least logit whose probability is at least {@code probability < ONE}. For set-up only. */
-    static int stretch(int probability) {
+    public static int stretch(int probability) {
         int low = -MAX_LOGIT;
         int high = MAX_LOGIT;
         while (low < high) {

@@ -33,7 +33,8 @@ public final class Buckets {
 
     private final byte[] widths = new byte[BUCKETS];
 
-    private Buckets(int exactBelow) {
+    /** Gives a bucket to each number below a power of two from 8 to 128. */
+    public Buckets(int exactBelow) {
         this.exactBelow = exactBelow;
         this.extraBuckets = exactBelow - logarithmicBucket(exactBelow);
         int base = 0;

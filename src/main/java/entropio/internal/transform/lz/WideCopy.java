@@ -43,8 +43,8 @@ public final class WideCopy {
         word(bytes, from + Long.BYTES, bytes, to + Long.BYTES);
     }
 
-    /** What is done so far is whole periods, so each step may copy all of it. */
-    private static void repeat(byte[] bytes, int from, int to, int length) {
+    /** As {@link #match}, with no overrun. What is done so far is whole periods, so each step may copy all of it. */
+    public static void repeat(byte[] bytes, int from, int to, int length) {
         int end = to + length;
         for (int at = to; at < end; at += at - from) {
             System.arraycopy(bytes, from, bytes, at, Math.min(at - from, end - at));
