@@ -72,7 +72,11 @@ public final class EntropioCompressorInputStream extends CompressorInputStream i
         }
     }
 
-    /** {@return the decoded bytes that are ready; the source is not touched} */
+    /**
+     * Decodes the next block if the source has all of it, as {@link EntropioInputStream#available} does. It never waits.
+     *
+     * @return the bytes that can be read without blocking; 1 if the next read will report a fault
+     */
     @Override
     public int available() throws IOException {
         return decoder.available();
@@ -93,6 +97,9 @@ public final class EntropioCompressorInputStream extends CompressorInputStream i
     private static IOException translate(MemoryLimitException refusal) {
         long neededKib = (refusal.needed() + KIB - 1) / KIB;
         int limitKib = (int) Math.min(refusal.limit() / KIB, Integer.MAX_VALUE);
-        return new org.apache.commons.compress.MemoryLimitException(neededKib, limitKib, (Throwable) refusal);
+        // No constructor that takes a cause is current in every version from 1.21 to 1.28.
+        var translated = new org.apache.commons.compress.MemoryLimitException(neededKib, limitKib);
+        translated.initCause(refusal);
+        return translated;
     }
 }

@@ -5,6 +5,7 @@ import entropio.EntropioOutputStream;
 import entropio.Options;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import org.apache.commons.compress.compressors.CompressorOutputStream;
 
 /**
@@ -13,6 +14,9 @@ import org.apache.commons.compress.compressors.CompressorOutputStream;
  * @param <T> the sink's type
  */
 public final class EntropioCompressorOutputStream<T extends OutputStream> extends CompressorOutputStream<T> {
+    // Before Commons Compress 1.27 the superclass is a bare OutputStream, and before 1.28 it cannot finish.
+    // The host picks the version, so this class uses nothing that it inherits.
+    private final T sink;
     private final EntropioOutputStream encoder;
     private boolean closed;
 
@@ -35,7 +39,7 @@ public final class EntropioCompressorOutputStream<T extends OutputStream> extend
      * @throws IllegalArgumentException if the options do not suit the codec
      */
     public EntropioCompressorOutputStream(T out, Codec codec, Options options) {
-        super(out);
+        this.sink = out;
         this.encoder = new EntropioOutputStream(out, codec, options);
     }
 
@@ -49,6 +53,14 @@ public final class EntropioCompressorOutputStream<T extends OutputStream> extend
         encoder.write(b, off, len);
     }
 
+    /** Writes text straight to the sink, uncompressed, as Commons Compress's own writers do. */
+    @Override
+    public byte[] writeUsAsciiRaw(String data) throws IOException {
+        byte[] bytes = data.getBytes(StandardCharsets.US_ASCII);
+        sink.write(bytes);
+        return bytes;
+    }
+
     /** As {@link EntropioOutputStream#flush}. */
     @Override
     public void flush() throws IOException {
@@ -59,13 +71,11 @@ public final class EntropioCompressorOutputStream<T extends OutputStream> extend
     @Override
     public void finish() throws IOException {
         encoder.finish();
-        super.finish();
     }
 
     /** Finishes, and closes the sink even if that fails. A second call does nothing. */
     @Override
     public void close() throws IOException {
-        // The inherited close would not finish, and would close the sink a second time.
         closed = true;
         encoder.close();
     }

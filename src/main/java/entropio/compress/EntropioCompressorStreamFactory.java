@@ -85,10 +85,15 @@ public final class EntropioCompressorStreamFactory extends CompressorStreamFacto
     @Override
     public CompressorInputStream createCompressorInputStream(InputStream in, Set<String> compressorNames)
             throws CompressorException {
-        String name = EntropioCompressorStreamProvider.NAME;
-        return compressorNames != null && compressorNames.contains(name) && isEntropio(in)
-                ? createCompressorInputStream(name, in)
-                : super.createCompressorInputStream(in, compressorNames);
+        // Older versions of Commons Compress have no such method to call.
+        if (compressorNames == null || compressorNames.isEmpty()) {
+            throw new IllegalArgumentException("name at least one format to detect");
+        }
+        String name = detect(in);
+        if (!compressorNames.contains(name)) {
+            throw new CompressorException("the stream is " + name + ", which is not among " + compressorNames);
+        }
+        return createCompressorInputStream(name, in);
     }
 
     @Override

@@ -2,6 +2,7 @@ package entropio.compress;
 
 import entropio.Codec;
 import entropio.Options;
+import entropio.Scheme;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Collections;
@@ -14,8 +15,9 @@ import org.apache.commons.compress.compressors.CompressorOutputStream;
 import org.apache.commons.compress.compressors.CompressorStreamProvider;
 
 /**
- * Makes streams for each {@linkplain Codec#codecName codec name} and for {@link #NAME}, in any case. The data names its
- * own codec, so a reader of any of these names reads them all. Immutable.
+ * Makes streams for {@link #NAME} and for the name of each {@link Scheme}, such as {@code entropio-3}, {@code ppm} or
+ * {@code lz+huffman}, in any case. The data says how it was written, so a reader of any of these names reads them all.
+ * Under every name, a writer's {@code flush} makes all its data decodable, unless the options say otherwise. Immutable.
  */
 public final class EntropioCompressorStreamProvider implements CompressorStreamProvider {
     /** The name of the format as a whole. A writer of this name uses {@link Codec#PPM}. */
@@ -51,7 +53,7 @@ public final class EntropioCompressorStreamProvider implements CompressorStreamP
     @Override
     public CompressorInputStream createCompressorInputStream(String name, InputStream in, boolean decompressUntilEof)
             throws CompressorException {
-        codecNamed(name);
+        schemeNamed(name);
         return new EntropioCompressorInputStream(in, options.withSingleMember(!decompressUntilEof));
     }
 
@@ -68,24 +70,25 @@ public final class EntropioCompressorStreamProvider implements CompressorStreamP
     @Override
     public <T extends OutputStream> CompressorOutputStream<T> createCompressorOutputStream(String name, T out)
             throws CompressorException {
-        return new EntropioCompressorOutputStream<>(out, codecNamed(name), options);
+        Scheme scheme = schemeNamed(name);
+        return new EntropioCompressorOutputStream<>(out, scheme.codec(), scheme.applyTo(options));
     }
 
-    /** {@return the codec names and {@link #NAME}, unmodifiable} */
+    /** {@return the schemes' names and {@link #NAME}, unmodifiable} */
     @Override
     public Set<String> getInputStreamCompressorNames() {
         return NAMES;
     }
 
-    /** {@return the codec names and {@link #NAME}, unmodifiable} */
+    /** {@return the schemes' names and {@link #NAME}, unmodifiable} */
     @Override
     public Set<String> getOutputStreamCompressorNames() {
         return NAMES;
     }
 
-    private static Codec codecNamed(String name) throws CompressorException {
+    private static Scheme schemeNamed(String name) throws CompressorException {
         try {
-            return name.equalsIgnoreCase(NAME) ? Codec.PPM : Codec.forName(name);
+            return name.equalsIgnoreCase(NAME) ? Scheme.of(Codec.PPM) : Scheme.forName(name);
         } catch (IllegalArgumentException unknown) {
             throw new CompressorException(unknown.getMessage(), unknown);
         }
@@ -94,8 +97,8 @@ public final class EntropioCompressorStreamProvider implements CompressorStreamP
     private static Set<String> names() {
         Set<String> names = new LinkedHashSet<>();
         names.add(NAME);
-        for (Codec codec : Codec.values()) {
-            names.add(codec.codecName());
+        for (Scheme scheme : Scheme.all()) {
+            names.add(scheme.toString());
         }
         return Collections.unmodifiableSet(names);
     }

@@ -9,6 +9,7 @@ import entropio.Codec;
 import entropio.Entropio;
 import entropio.Member;
 import entropio.Options;
+import entropio.Scheme;
 import entropio.error.OutputLimitException;
 import entropio.testing.Samples;
 import java.io.ByteArrayInputStream;
@@ -32,6 +33,7 @@ import org.apache.commons.compress.utils.InputStreamStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The provider, as Commons Compress's own factory finds it. */
 class ProviderTest {
@@ -50,6 +52,21 @@ class ProviderTest {
             assertThat(open(name, packed, false)).hasBinaryContent(TEXT);
             assertThat(open("Entropio", packed, false)).hasBinaryContent(TEXT);
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("entropio.Scheme#all")
+    void everySchemeWorksByNameAndFlushesAllItsData(Scheme scheme) throws IOException {
+        String name = scheme.toString().toUpperCase(Locale.ROOT);
+        var sink = new ByteArrayOutputStream();
+        try (var out = factory.createCompressorOutputStream(name, sink)) {
+            out.write(TEXT);
+            out.flush();
+            assertThat(open(name, sink.toByteArray(), false).readNBytes(TEXT.length))
+                    .isEqualTo(TEXT);
+        }
+        assertThat(write(name, TEXT))
+                .isEqualTo(Entropio.compress(TEXT, scheme.codec(), scheme.applyTo(Options.defaults())));
     }
 
     @Test
@@ -114,6 +131,16 @@ class ProviderTest {
         assertThat(out.isClosed()).isTrue();
         assertThat(closes).hasValue(1);
         assertThat(Entropio.decompress(sink.toByteArray())).isEqualTo(TEXT);
+    }
+
+    @Test
+    void rawTextGoesStraightToTheSink() throws IOException {
+        var sink = new ByteArrayOutputStream();
+        try (var out = factory.createCompressorOutputStream("huffman", sink)) {
+            out.writeUsAsciiRaw("HEAD");
+            out.write(TEXT);
+        }
+        assertThat(sink.toByteArray()).isEqualTo(Samples.join("HEAD".getBytes(US_ASCII), write("huffman", TEXT)));
     }
 
     @Test
