@@ -11,6 +11,7 @@ import java.util.Arrays;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.io.compress.BZip2Codec;
 import org.apache.hadoop.io.compress.CompressionCodec;
+import org.apache.hadoop.io.compress.GzipCodec;
 import org.apache.hadoop.util.ReflectionUtils;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -19,12 +20,12 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /**
- * Our Hadoop codec beside {@code BZip2Codec}, the other splittable one: the time to write and to read the mixed input in
- * memory, each with its default settings.
+ * Our Hadoop codec beside {@code GzipCodec}, the usual one, and {@code BZip2Codec}, the other splittable one: the time to
+ * write and to read the mixed input in memory, each with its default settings.
  */
 @State(Scope.Thread)
 public class HadoopBenchmark {
-    @Param("ppm")
+    @Param("entropio-3")
     public String name;
 
     private final ByteArrayOutputStream sink = new ByteArrayOutputStream();
@@ -37,9 +38,12 @@ public class HadoopBenchmark {
     public void prepare() throws IOException {
         var configuration = new Configuration();
         configuration.set(EntropioCodec.CODEC_KEY, name);
-        codec = name.equals(Contender.BZIP2)
-                ? ReflectionUtils.newInstance(BZip2Codec.class, configuration)
-                : ReflectionUtils.newInstance(EntropioCodec.class, configuration);
+        Class<? extends CompressionCodec> type = switch (name) {
+            case Contender.GZIP -> GzipCodec.class;
+            case Contender.BZIP2 -> BZip2Codec.class;
+            default -> EntropioCodec.class;
+        };
+        codec = ReflectionUtils.newInstance(type, configuration);
         data = Corpus.mixed();
         restored = new byte[data.length];
         encode(new Sizes());

@@ -221,10 +221,21 @@ public final class Report {
     }
 
     private static void hadoop() throws RunnerException {
-        head("Codec", "Bytes", "Write ms", "Read ms");
-        for (String name : List.of(Contender.BZIP2, "ppm", "huffman")) {
-            Trial[] both = bothWays(HadoopBenchmark.class, Effort.FULL, "name", name);
-            row("%s | %,d | %,.0f | %,.0f", name, both[0].packed(), 1000 * both[0].seconds(), 1000 * both[1].seconds());
+        head("Codec", "Bytes", "Write MB/s", "Read MB/s", "Size ratio", "Write ratio", "Read ratio");
+        Trial[] gzip = null;
+        for (String name : List.of(Contender.GZIP, Contender.BZIP2, "entropio-2", "entropio-3", "ppm")) {
+            Effort effort = name.equals(Contender.BZIP2) || name.equals("ppm") ? Effort.LONG : Effort.FULL;
+            Trial[] both = bothWays(HadoopBenchmark.class, effort, "name", name);
+            gzip = gzip == null ? both : gzip;
+            row(
+                    "%s | %,d | %.1f | %.1f | %.2f | %.2f | %.2f",
+                    name,
+                    both[0].packed(),
+                    both[0].megabytesPerSecond(),
+                    both[0].original() / both[1].seconds() / 1e6,
+                    (double) both[0].packed() / gzip[0].packed(),
+                    gzip[0].seconds() / both[0].seconds(),
+                    gzip[1].seconds() / both[1].seconds());
         }
     }
 

@@ -1,5 +1,6 @@
 package entropio.hadoop;
 
+import entropio.Options;
 import entropio.error.MemoryLimitException;
 import entropio.internal.block.MemoryLimits;
 import entropio.internal.scan.SplitReader;
@@ -20,13 +21,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Hadoop's codec for {@code .eio} files. It writes in independent mode, so each block can start a split. A file that
  * starts in ordinary mode is read whole by its first split. Damage, a cut, and an ordinary member in a file that starts
- * independent each fail the task that meets them.
+ * independent each fail the task that meets them. A file of no bytes has no data.
  *
- * <p>Each stream closes the one that it wraps, and holds all its own state. The compressors and decompressors exist
- * only because {@code CodecPool} needs some: they code nothing, and the streams ignore them.
+ * <p>Each stream closes the one that it wraps, and holds all its own state. It ignores the compressor or
+ * decompressor that it is given, so one that goes back to {@code CodecPool} too early harms no data.
  */
 public final class EntropioCodec implements SplittableCompressionCodec, Configurable {
-    /** The configuration key for the {@linkplain entropio.Codec#forName name of the codec} to write with: {@code ppm} if unset. */
+    /**
+     * The configuration key for the {@linkplain entropio.Scheme level or codec} to write with: {@code ppm} if unset. In
+     * place of gzip, use {@code entropio-3}.
+     */
     public static final String CODEC_KEY = "entropio.codec";
 
     /** The configuration key for the {@linkplain entropio.Options#withBlockSize block size} to write with, such as {@code 4m}. */
@@ -79,7 +83,7 @@ public final class EntropioCodec implements SplittableCompressionCodec, Configur
      */
     @Override
     public CompressionInputStream createInputStream(InputStream in) throws IOException {
-        return new WholeInputStream(in, Long.MAX_VALUE, Settings.memoryLimit(configuration));
+        return new WholeInputStream(in, Long.MAX_VALUE, Settings.forReading(configuration));
     }
 
     @Override
@@ -107,11 +111,13 @@ public final class EntropioCodec implements SplittableCompressionCodec, Configur
         MemoryLimits memoryLimit = Settings.memoryLimit(configuration);
         // Every split asks the same header, so all agree on who reads what.
         file.seek(0);
-        boolean splittable = SplitReader.startsIndependent(seekableIn);
+        boolean empty = seekableIn.read() < 0;
+        file.seek(0);
+        boolean splittable = !empty && SplitReader.startsIndependent(seekableIn);
         file.seek(start);
         if (!splittable) {
             return start == 0
-                    ? new WholeInputStream(seekableIn, end, memoryLimit)
+                    ? new WholeInputStream(seekableIn, end, Settings.forReading(configuration))
                     : BlocksInputStream.empty(seekableIn, start, end);
         }
         try {
@@ -123,21 +129,35 @@ public final class EntropioCodec implements SplittableCompressionCodec, Configur
 
     @Override
     public Class<? extends Compressor> getCompressorType() {
-        return PoolToken.class;
+        return EngineCompressor.class;
     }
 
+    /**
+     * Creates a compressor that writes what a stream would, one member from each reset to the next. It copies no input,
+     * so the caller leaves that alone until {@code needsInput()}. Its {@code compress} refuses invalid settings with an
+     * {@link IllegalArgumentException}.
+     */
     @Override
     public Compressor createCompressor() {
-        return new PoolToken();
+        return new EngineCompressor(configuration);
     }
 
     @Override
     public Class<? extends Decompressor> getDecompressorType() {
-        return PoolToken.class;
+        return Settings.limitsMemory(configuration) ? EngineDecompressor.Limited.class : EngineDecompressor.class;
     }
 
+    /**
+     * Creates a decompressor of one member from each reset to the next. It copies no input, and a dictionary must be set
+     * before it starts.
+     *
+     * @throws IllegalArgumentException if the configured memory limit is invalid
+     */
     @Override
     public Decompressor createDecompressor() {
-        return new PoolToken();
+        Options options = Settings.forReading(configuration);
+        return Settings.limitsMemory(configuration)
+                ? new EngineDecompressor.Limited(options)
+                : new EngineDecompressor(options);
     }
 }

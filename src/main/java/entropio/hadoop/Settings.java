@@ -2,6 +2,7 @@ package entropio.hadoop;
 
 import entropio.Codec;
 import entropio.Options;
+import entropio.Scheme;
 import entropio.error.MemoryLimitException;
 import entropio.internal.block.MemoryLimits;
 import org.apache.hadoop.conf.Configuration;
@@ -13,22 +14,36 @@ final class Settings {
     private Settings() {}
 
     static Codec codec(Configuration configuration) {
+        return scheme(configuration).codec();
+    }
+
+    private static Scheme scheme(Configuration configuration) {
         String name = configuration.getTrimmed(EntropioCodec.CODEC_KEY, "");
         try {
-            return name.isEmpty() ? Codec.PPM : Codec.forName(name);
+            return name.isEmpty() ? Scheme.of(Codec.PPM) : Scheme.forName(name);
         } catch (IllegalArgumentException unknown) {
             throw refusal(EntropioCodec.CODEC_KEY, unknown);
         }
     }
 
     static Options forWriting(Configuration configuration) {
-        Options options = Options.defaults().withIndependentBlocks(true);
+        Options options = scheme(configuration).applyTo(Options.defaults().withIndependentBlocks(true));
         long blockSize = size(configuration, EntropioCodec.BLOCK_SIZE_KEY, Integer.MAX_VALUE);
         try {
             return blockSize == UNSET ? options : options.withBlockSize((int) blockSize);
         } catch (IllegalArgumentException outOfRange) {
             throw refusal(EntropioCodec.BLOCK_SIZE_KEY, outOfRange);
         }
+    }
+
+    static Options forReading(Configuration configuration) {
+        return limitsMemory(configuration)
+                ? Options.defaults().withMemoryLimit(memoryLimit(configuration).stated())
+                : Options.defaults();
+    }
+
+    static boolean limitsMemory(Configuration configuration) {
+        return !configuration.getTrimmed(EntropioCodec.MEMORY_LIMIT_KEY, "").isEmpty();
     }
 
     static MemoryLimits memoryLimit(Configuration configuration) {

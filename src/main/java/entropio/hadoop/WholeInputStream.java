@@ -2,26 +2,35 @@ package entropio.hadoop;
 
 import entropio.EntropioInputStream;
 import entropio.Options;
-import entropio.internal.block.MemoryLimits;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 
 /** Reads every member of its source: a whole file or record, or the first split of a file that cannot be split. */
 final class WholeInputStream extends DecodingInputStream {
+    private final PushbackInputStream source;
     private final Options options;
     private EntropioInputStream decoder;
 
-    WholeInputStream(InputStream in, long end, MemoryLimits memoryLimit) throws IOException {
+    WholeInputStream(InputStream in, long end, Options options) throws IOException {
         super(in, 0, end);
-        this.options = memoryLimit.equals(MemoryLimits.defaults())
-                ? Options.defaults()
-                : Options.defaults().withMemoryLimit(memoryLimit.stated());
-        this.decoder = new EntropioInputStream(in, options);
+        this.source = new PushbackInputStream(in);
+        this.options = options;
+        this.decoder = new EntropioInputStream(source, options);
     }
 
     @Override
     int decode(byte[] target, int offset, int length) throws IOException {
-        return decoder.read(target, offset, length);
+        return decoder.compressedBytes() == 0 && sourceIsEmpty() ? -1 : decoder.read(target, offset, length);
+    }
+
+    /** Jobs leave part files of no bytes, which the decoder would take for cut ones. */
+    private boolean sourceIsEmpty() throws IOException {
+        int first = source.read();
+        if (first >= 0) {
+            source.unread(first);
+        }
+        return first < 0;
     }
 
     @Override
@@ -38,6 +47,6 @@ final class WholeInputStream extends DecodingInputStream {
     /** Starts afresh, at the member that the caller has moved the source to. */
     @Override
     public void resetState() {
-        decoder = new EntropioInputStream(in, options);
+        decoder = new EntropioInputStream(source, options);
     }
 }

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import entropio.Codec;
 import entropio.Entropio;
 import entropio.Member;
+import entropio.Transform;
 import entropio.error.MemoryLimitException;
 import entropio.testing.Samples;
 import java.io.ByteArrayInputStream;
@@ -96,6 +97,22 @@ class EntropioCodecTest {
 
     @ParameterizedTest
     @CsvSource({
+        "entropio-3, HUFFMAN, LZ",
+        "LZ+Fano, FANO, LZ",
+        "delta+arithmetic, ARITHMETIC, DELTA",
+        "auto+ppm, PPM, AUTO",
+        "ppm, PPM, NONE"
+    })
+    void takesLevelsAndTransformsByName(String name, Codec coder, Transform.Kind transform) throws IOException {
+        configuration.set(EntropioCodec.CODEC_KEY, name);
+        assertThat(members(write(TEXT)))
+                .extracting(Member::codec, Member::transform, Member::isIndependent)
+                .containsExactly(tuple(coder, transform, true));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "entropio.codec, entropio-10",
         "entropio.codec, lzw",
         "entropio.block.size, 0",
         "entropio.block.size, 65m",

@@ -7,12 +7,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import entropio.Codec;
 import entropio.Entropio;
+import entropio.Level;
 import entropio.Options;
+import entropio.Scheme;
 import entropio.error.ForeignFormatException;
 import entropio.error.UnsupportedFormatException;
 import entropio.testing.Samples;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +25,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Hadoop's line reader gets each record exactly once, wherever a file is split, or the job fails. */
@@ -85,6 +87,13 @@ class SplitTest {
     }
 
     @Test
+    void fileOfNoBytesHasNoRecords() throws IOException {
+        assertThat(new SplitFile(folder, new byte[0], "").read(0, 0)).isEmpty();
+        assertThat(new EntropioCodec().createInputStream(InputStream.nullInputStream()))
+                .isEmpty();
+    }
+
+    @Test
     void joinedMembersSplitAsOneFile() throws IOException {
         byte[] text = text(RECORDS, "\r\n");
         byte[] none = independent(new byte[0], Codec.FANO, 16);
@@ -103,15 +112,23 @@ class SplitTest {
         assertEachRecordOnce(independent(text, Codec.HUFFMAN, 150), "<end>", List.of("before", embedded, "after"));
     }
 
+    static Stream<Scheme> codecsAndLevels() {
+        return Stream.concat(
+                Stream.of(Codec.values()).map(Scheme::of),
+                Stream.of(Level.values()).map(Scheme::of));
+    }
+
     @ParameterizedTest
-    @EnumSource(Codec.class)
-    void codedBlocksOfEveryCodecSplit(Codec codec) throws IOException {
+    @MethodSource("codecsAndLevels")
+    void codedBlocksOfEveryCodecAndLevelSplit(Scheme scheme) throws IOException {
         List<String> records = new ArrayList<>();
         for (int number = 0; number < 1000; number++) {
             records.add("record " + number);
         }
         byte[] text = text(records, "\n");
-        var file = new SplitFile(folder, independent(text, codec, 2048), DEFAULT);
+        Options options =
+                scheme.applyTo(Options.defaults().withIndependentBlocks(true).withBlockSize(2048));
+        var file = new SplitFile(folder, Entropio.compress(text, scheme.codec(), options), DEFAULT);
         assertThat(file.length()).isLessThan(text.length);
         assertThat(file.read(0, file.length() / 2)).hasSizeBetween(300, 700);
         assertThat(file.readInSplitsOf(file.length() / 7)).isEqualTo(records);
