@@ -30,13 +30,17 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <!-- A fixed time for every jar entry makes the build reproducible. -->
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <flink.version>2.1.1</flink.version>
     <hadoop.version>3.5.0</hadoop.version>
     <jmh.version>1.37</jmh.version>
+    <log4j.version>2.25.4</log4j.version>
     <surefire.version>3.5.6</surefire.version>
+    <tika.version>3.3.3</tika.version>
     <!-- Left out: warnings about other projects' jars, and about annotations that no processor claims. -->
     <lint>all,-processing,-path,-classfile</lint>
-    <excludedGroups>huge</excludedGroups>
+    <excludedGroups>heavy,huge</excludedGroups>
     <argLine/>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
@@ -215,6 +219,8 @@
               <excludes>
                 <exclude>module-info.java</exclude>
                 <exclude>entropio/hadoop/**</exclude>
+                <exclude>entropio/tika/**</exclude>
+                <exclude>entropio/vfs/**</exclude>
               </excludes>
             </configuration>
             <executions>
@@ -275,10 +281,30 @@
         </dependencies>
       </dependencyManagement>
       <dependencies>
+        <!-- The hosts that the library plugs into. Users inherit none of them. -->
         <dependency>
           <groupId>org.apache.hadoop</groupId>
           <artifactId>hadoop-client-api</artifactId>
           <version>${hadoop.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.tika</groupId>
+          <artifactId>tika-core</artifactId>
+          <version>${tika.version}</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-vfs2</artifactId>
+          <version>2.10.0</version>
+          <scope>provided</scope>
+        </dependency>
+        <!-- VFS's module requires it, though its POM makes it optional. -->
+        <dependency>
+          <groupId>org.apache.httpcomponents</groupId>
+          <artifactId>httpcore</artifactId>
+          <version>4.4.16</version>
           <scope>provided</scope>
         </dependency>
         <dependency>
@@ -346,9 +372,40 @@
           <scope>test</scope>
         </dependency>
         <dependency>
-          <groupId>org.apache.spark</groupId>
-          <artifactId>spark-sql_2.13</artifactId>
-          <version>4.3.0</version>
+          <groupId>org.apache.tika</groupId>
+          <artifactId>tika-parser-pkg-module</artifactId>
+          <version>${tika.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.tika</groupId>
+          <artifactId>tika-parser-text-module</artifactId>
+          <version>${tika.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <!-- Hadoop, Tika and ArchUnit log through SLF4J, which complains if it finds nothing to log with. -->
+        <dependency>
+          <groupId>org.apache.logging.log4j</groupId>
+          <artifactId>log4j-slf4j2-impl</artifactId>
+          <version>${log4j.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.github.luben</groupId>
+          <artifactId>zstd-jni</artifactId>
+          <version>1.5.7-7</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>io.airlift</groupId>
+          <artifactId>aircompressor</artifactId>
+          <version>2.0.3</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-databind</artifactId>
+          <version>2.21.2</version>
           <scope>test</scope>
         </dependency>
       </dependencies>
@@ -520,6 +577,121 @@
               <includes>
                 <include>**/*IT.java</include>
               </includes>
+              <systemPropertyVariables>
+                <entropio.library.jar>${project.build.directory}/${project.build.finalName}.jar</entropio.library.jar>
+                <entropio.cli.jar>${project.build.directory}/entropio-cli.jar</entropio.cli.jar>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- mvn -Pheavy verify: also the tests in src/heavy, which need large libraries, and the slow ones tagged heavy. -->
+    <profile>
+      <id>heavy</id>
+      <properties>
+        <excludedGroups>huge</excludedGroups>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-sql_2.13</artifactId>
+          <version>4.3.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.flink</groupId>
+          <artifactId>flink-clients</artifactId>
+          <version>${flink.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.flink</groupId>
+          <artifactId>flink-connector-files</artifactId>
+          <version>${flink.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>io.netty</groupId>
+          <artifactId>netty-handler</artifactId>
+          <version>4.2.13.Final</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.codehaus.plexus</groupId>
+          <artifactId>plexus-archiver</artifactId>
+          <version>4.12.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>heavy</id>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/heavy/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>older-commons-compress</id>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/commons-compress</outputDirectory>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.apache.commons</groupId>
+                      <artifactId>commons-compress</artifactId>
+                      <version>1.21</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.commons</groupId>
+                      <artifactId>commons-compress</artifactId>
+                      <version>1.26.0</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.commons</groupId>
+                      <artifactId>commons-compress</artifactId>
+                      <version>1.27.1</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.commons</groupId>
+                      <artifactId>commons-compress</artifactId>
+                      <version>1.28.0</version>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
               <!-- Spark needs the opened packages. Its short jobs are over before an optimising compiler would pay. -->
               <argLine>
                 @{argLine}
@@ -534,19 +706,7 @@
                 <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
                 <SPARK_LOCAL_HOSTNAME>localhost</SPARK_LOCAL_HOSTNAME>
               </environmentVariables>
-              <systemPropertyVariables>
-                <entropio.library.jar>${project.build.directory}/${project.build.finalName}.jar</entropio.library.jar>
-                <entropio.cli.jar>${project.build.directory}/entropio-cli.jar</entropio.cli.jar>
-              </systemPropertyVariables>
             </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>integration-test</goal>
-                  <goal>verify</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>

@@ -16,6 +16,11 @@
         <exclude>module-info.class</exclude>
         <exclude>entropio/hadoop/**</exclude>
         <exclude>META-INF/services/org.apache.hadoop.*</exclude>
+        <exclude>entropio/tika/**</exclude>
+        <exclude>META-INF/services/org.apache.tika.*</exclude>
+        <exclude>custom-mimetypes.xml</exclude>
+        <exclude>entropio/vfs/**</exclude>
+        <exclude>META-INF/vfs-providers.xml</exclude>
       </excludes>
     </fileSet>
     <!-- For the dependencies whose own jars carry no licence. -->

@@ -47,6 +47,8 @@ class LayersTest {
         "'', .error .coding .internal..",
         ".compress, . .error",
         ".hadoop, . .error .internal.format .internal.block .internal.engine .internal.scan",
+        ".tika, . .error",
+        ".vfs, .",
         ".cli.., . .error .theory .coding .compress"
     })
     void layerUsesOnlyWhatLiesBelowIt(String layer, String below) {

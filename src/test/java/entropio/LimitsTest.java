@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -157,6 +158,7 @@ class LimitsTest {
     }
 
     @Test
+    @Tag("heavy")
     void countersAndEndMarkPassTwoToThe32() throws IOException {
         Member member = LongStream.roundTrip(
                 Codec.HUFFMAN, Options.defaults(), new byte[1 << 20], 4100, folder.resolve("long.eio"));

@@ -1,6 +1,6 @@
 package consumer;
 
-import entropio.Codec;
+import entropio.Scheme;
 import entropio.compress.EntropioCompressorStreamFactory;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 
-/** Round-trips notes.txt through Commons Compress's own factory, which must find every codec by itself. */
+/** Round-trips notes.txt through Commons Compress's own factory, which must find every name by itself. */
 public final class Provider {
     private Provider() {}
 
@@ -25,15 +25,15 @@ public final class Provider {
 
     private static void roundTrip(CompressorStreamFactory factory) throws IOException {
         byte[] data = Files.readAllBytes(Path.of("notes.txt"));
-        for (Codec codec : Codec.values()) {
+        for (Scheme scheme : Scheme.all()) {
             var packed = new ByteArrayOutputStream();
-            try (var out = factory.createCompressorOutputStream(codec.codecName(), packed)) {
+            try (var out = factory.createCompressorOutputStream(scheme.toString(), packed)) {
                 out.write(data);
             }
             var source = new ByteArrayInputStream(packed.toByteArray());
             try (var in = factory.createCompressorInputStream("entropio", source)) {
                 if (!Arrays.equals(in.readAllBytes(), data)) {
-                    throw new AssertionError(codec + " did not restore the file");
+                    throw new AssertionError(scheme + " did not restore the file");
                 }
             }
         }

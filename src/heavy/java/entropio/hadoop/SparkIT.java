@@ -3,9 +3,9 @@ package entropio.hadoop;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import entropio.Codec;
 import entropio.Entropio;
 import entropio.Member;
+import entropio.Scheme;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -54,14 +54,14 @@ class SparkIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"text, PPM", "csv, HUFFMAN", "json, ADAPTIVE_ARITHMETIC"})
-    void rowsComeBackOnceEachFromSeveralPartitions(String format, Codec codec) throws IOException {
+    @CsvSource({"text, ppm", "csv, entropio-2", "json, entropio-3"})
+    void rowsComeBackOnceEachFromSeveralPartitions(String format, String scheme) throws IOException {
         Dataset<Row> rows = format.equals("text") ? rows().select("value") : rows();
-        List<Path> parts = write(rows, format, codec);
+        List<Path> parts = write(rows, format, scheme);
         for (Path part : parts) {
             try (InputStream in = Files.newInputStream(part)) {
                 Member member = Entropio.list(in).get(0);
-                assertThat(member.codec()).isEqualTo(codec);
+                assertThat(member.codec()).isEqualTo(Scheme.forName(scheme).codec());
                 assertThat(member.blocks()).isGreaterThan(10);
             }
         }
@@ -94,9 +94,17 @@ class SparkIT {
     }
 
     @Test
+    void partOfNoBytesAddsNoRows() throws IOException {
+        write(rows().select("value"), "text", "entropio-3");
+        Files.createFile(Path.of(table(), "part-empty.txt.eio"));
+        assertThat(spark.read().text(table()).count()).isEqualTo(ROWS);
+        assertThat(spark.sparkContext().textFile(table(), 4).count()).isEqualTo(ROWS);
+    }
+
+    @Test
     void cutFileFailsTheJob() throws IOException {
         byte[] part = Files.readAllBytes(
-                write(rows().select("value"), "text", Codec.HUFFMAN).get(0));
+                write(rows().select("value"), "text", "huffman").get(0));
         Path cut = Files.write(folder.resolve("cut.txt.eio"), Arrays.copyOf(part, part.length / 2));
         spark.conf().set("spark.sql.files.maxPartitionBytes", part.length / 8);
         assertThatThrownBy(() -> spark.read().text(cut.toString()).count())
@@ -114,12 +122,12 @@ class SparkIT {
     }
 
     /** Returns the two part files. */
-    private List<Path> write(Dataset<Row> rows, String format, Codec codec) throws IOException {
+    private List<Path> write(Dataset<Row> rows, String format, String scheme) throws IOException {
         rows.write()
                 .format(format)
                 .option("header", true)
                 .option("compression", EntropioCodec.class.getName())
-                .option(EntropioCodec.CODEC_KEY, codec.codecName())
+                .option(EntropioCodec.CODEC_KEY, scheme)
                 .save(table());
         try (Stream<Path> files = Files.list(Path.of(table()))) {
             List<Path> parts =
