@@ -1,9 +1,12 @@
 package entropio.cli;
 
+import entropio.Codec;
 import entropio.cli.files.CodecChoice;
 import entropio.cli.files.FileCommand;
 import entropio.cli.files.Flag;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -11,6 +14,14 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 
 /** Describes the file commands to picocli, which lays out their help and writes their shell completion. */
 final class FileHelp {
+    private static final String LEVELS = """
+
+            Levels, from the fastest to the smallest:
+              -1 -2 -3  matches and Huffman codes, in place of gzip
+              -4 -5     matches or predicted numbers, and arithmetic coding
+              -6 -7     ppm, which reads as slowly as it writes; -6 is the default
+              -8 -9     context mixing, which is slower still
+            """;
     private static final String EXAMPLES = """
 
             Examples:
@@ -19,7 +30,7 @@ final class FileHelp {
               entropio -dc log.eio | less         read without restoring
               entropio -T0 --rm big.csv           use all cores, then delete big.csv
               tar -I entropio -cf src.tar.eio src
-              entropio analyze data.bin           find the codec that suits a file
+              entropio analyze data.bin           find the level that suits a file
               entropio code huffman .4,.3,.2,.1   build a code and measure it
 
             A file named like a command is reached as ./bench, or after --.""";
@@ -29,20 +40,18 @@ final class FileHelp {
     static CommandSpec main() {
         CommandSpec spec = describe(false, "Files to work on. With none, or -, it filters stdin to stdout.")
                 .name("entropio");
-        StringBuilder levels = new StringBuilder("%nLevels:");
-        for (int i = 0; i < CodecChoice.LEVELS.size(); i++) {
-            levels.append(i % 3 == 0 ? "%n" : "")
-                    .append(String.format(
-                            "  -%d %-20s", i + 1, CodecChoice.LEVELS.get(i).codecName()));
-        }
         spec.usageMessage()
                 .customSynopsis("entropio [OPTION...] [FILE...]", "   or: entropio COMMAND [ARGUMENT...]")
                 .description("Compress each FILE to FILE.eio, or restore it. The source is kept.", "")
                 .commandListHeading("%nCommands (see entropio COMMAND --help):%n")
                 .footer(
-                        levels.toString(),
+                        LEVELS.replace("\n", "%n"),
+                        "Names for --codec: entropio-1 to entropio-9, which are the levels; or one of these, alone or after"
+                                + " lz+, delta+ or auto+: "
+                                + Arrays.stream(Codec.values())
+                                        .map(Codec::codecName)
+                                        .collect(Collectors.joining(", ")) + ".",
                         "",
-                        "Codecs: " + String.join(", ", CodecChoice.names()) + ".",
                         EXAMPLES.replace("\n", "%n"));
         return spec;
     }

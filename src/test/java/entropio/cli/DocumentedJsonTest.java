@@ -72,7 +72,7 @@ class DocumentedJsonTest {
     @ParameterizedTest
     @ValueSource(strings = {"analyze", "bench --seconds 0 --codec huffman"})
     void theReports(String command, @TempDir Path folder) throws IOException {
-        Path file = Files.write(folder.resolve("notes"), Shell.prose(500));
+        Path file = Files.write(folder.resolve("sound"), Shell.sound(8000));
         assertThat(members(print(command, file.toString()))).isEqualTo(documented("cli.md", command.split(" ", -1)[0]));
     }
 

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import entropio.Entropio;
+import entropio.Level;
 import entropio.Options;
 import entropio.cli.Shell.Outcome;
 import java.nio.file.Files;
@@ -72,6 +74,25 @@ class ReportCommandsTest extends ShellTestBase {
         assertThat(entropy.get("order1").getAsDouble()).isEqualTo(1);
         assertThat(entropy.get("order2").getAsDouble()).isZero();
         assertThat(shell.file("page.html")).content().contains("histogramChart, {", "profileChart, {");
+    }
+
+    @Test
+    void benchTakesLevelsAndTransforms() throws Exception {
+        assertThat(shell.run(BENCH + "--codec entropio-3,LZ+arithmetic --no-peers --csv notes")
+                        .quietly())
+                .contains(
+                        "entropio-3,false,20000," + Entropio.compress(NOTES, Level.LEVEL_3).length + ",",
+                        "lz+arithmetic,false");
+    }
+
+    @Test
+    void analyzeNamesALayoutThatTheFlagTakes() throws Exception {
+        shell.write("sound", Shell.sound(40_000));
+        assertThat(shell.run("entropio analyze sound notes").quietly())
+                .containsSubsequence("entropio-4", "100% of it has the layout 's16le x 2'", "notes:", "No layout");
+        assertThat(shell.run("entropio -4 --layout 's16le x 2' sound; entropio -1 notes; entropio -l *.eio")
+                        .quietly())
+                .containsSubsequence("lz+huffman", "delta+adaptive-arithmetic");
     }
 
     @Test

@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -55,6 +57,16 @@ final class Shell {
             text.append(words[random.nextInt(words.length)]).append(random.nextInt(10) == 0 ? '\n' : ' ');
         }
         return text.substring(0, length).getBytes(UTF_8);
+    }
+
+    /** {@return two tones with a little noise, as 16-bit stereo} */
+    static byte[] sound(int length) {
+        ByteBuffer samples = ByteBuffer.allocate(length).order(ByteOrder.LITTLE_ENDIAN);
+        Random random = new Random(length);
+        for (int i = 0; samples.remaining() >= Short.BYTES; i++) {
+            samples.putShort((short) (9000 * Math.sin(i / (i % 2 == 0 ? 61.7 : 23.3)) + random.nextInt(8)));
+        }
+        return samples.array();
     }
 
     /** Puts a shell script on the path. */

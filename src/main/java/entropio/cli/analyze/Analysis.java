@@ -1,11 +1,12 @@
 package entropio.cli.analyze;
 
 import entropio.Codec;
+import entropio.Scheme;
 import entropio.cli.files.CodecChoice;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What was found in one input.
@@ -13,7 +14,8 @@ import java.util.Optional;
  * @param entropies of orders 0, 1 and 2
  * @param counts of each byte value
  * @param windows the order-0 entropy of each {@code windowSize} bytes
- * @param sizes what each codec makes of the input
+ * @param layouts of the numbers in it
+ * @param sizes what each level and codec makes of the input
  * @param coded how many of the bytes the codecs ran on; if not all, the sizes are scaled up from those
  */
 record Analysis(
@@ -23,7 +25,8 @@ record Analysis(
         List<Long> counts,
         long windowSize,
         List<Double> windows,
-        Map<Codec, Long> sizes,
+        List<FoundLayouts.Share> layouts,
+        Map<Scheme, Long> sizes,
         long coded) {
 
     /** A slower codec is worth its time if it saves more than this share. */
@@ -36,17 +39,18 @@ record Analysis(
         return coded == length;
     }
 
-    long size(Codec codec) {
-        return sizes.getOrDefault(codec, length);
+    long size(Scheme scheme) {
+        return sizes.getOrDefault(scheme, length);
     }
 
-    /** {@return the fastest codec that comes close to the smallest size, unless the input is best left alone} */
-    Optional<Codec> recommended() {
-        long smallest =
-                Collections.min(CodecChoice.LEVELS.stream().map(this::size).toList());
+    /** {@return the fastest scheme that comes close to the smallest size, unless the input is best left alone} */
+    Optional<Scheme> recommended() {
+        // Where the bytes are independent, a coder on its own does as well as any level, and sooner.
+        List<Scheme> fastestFirst = Stream.concat(
+                        Stream.of(Codec.HUFFMAN, Codec.ARITHMETIC).map(Scheme::of), CodecChoice.levels().stream())
+                .toList();
+        long smallest = fastestFirst.stream().mapToLong(this::size).min().orElseThrow();
         double enough = Math.min(smallest * (1 + WORTHWHILE), length * (1 - LEAST_GAIN));
-        return CodecChoice.LEVELS.stream()
-                .filter(codec -> size(codec) <= enough)
-                .findFirst();
+        return fastestFirst.stream().filter(scheme -> size(scheme) <= enough).findFirst();
     }
 }

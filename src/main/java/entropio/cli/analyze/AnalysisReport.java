@@ -5,6 +5,8 @@ import static entropio.cli.report.Figures.decimal;
 import static entropio.cli.report.Figures.rounded;
 
 import entropio.Codec;
+import entropio.Scheme;
+import entropio.cli.files.CodecChoice;
 import entropio.cli.report.Figures;
 import entropio.cli.report.HtmlPage;
 import entropio.cli.report.Json;
@@ -31,7 +33,7 @@ record AnalysisReport(Analysis analysis) {
                         entropies().text(),
                         symbols().text(),
                         codecs().text(),
-                        String.join(newline, advice()) + newline);
+                        String.join(newline, numbers()) + newline + String.join(newline, advice()) + newline);
     }
 
     Map<String, Object> json() {
@@ -46,10 +48,10 @@ record AnalysisReport(Analysis analysis) {
                         "count", analysis.counts().get(value)))
                 .toList();
         List<Map<String, Object>> codecs = smallestFirst().stream()
-                .map(codec -> Json.object(
-                        "codec", codec.codecName(),
-                        "compressedBytes", analysis.size(codec),
-                        "bitsPerByte", rounded(bitsPerByte(codec), 4)))
+                .map(scheme -> Json.object(
+                        "codec", scheme.toString(),
+                        "compressedBytes", analysis.size(scheme),
+                        "bitsPerByte", rounded(bitsPerByte(scheme), 4)))
                 .toList();
         return Json.object(
                 "file", analysis.name(),
@@ -57,9 +59,14 @@ record AnalysisReport(Analysis analysis) {
                 "distinctBytes", distinct(),
                 "entropy", entropy,
                 "commonest", symbols,
+                "layouts",
+                        analysis.layouts().stream()
+                                .map(found -> Json.object(
+                                        "layout", found.layout().toString(), "share", rounded(found.share(), 4)))
+                                .toList(),
                 "exact", analysis.isExact(),
                 "codecs", codecs,
-                "recommended", analysis.recommended().map(Codec::codecName).orElse("none"));
+                "recommended", analysis.recommended().map(Scheme::toString).orElse("none"));
     }
 
     void addTo(HtmlPage page) {
@@ -77,6 +84,7 @@ record AnalysisReport(Analysis analysis) {
                 "windows", analysis.windows());
         String script = "/entropio/cli/analyze/analyze.js";
         page.paragraph(String.join(" ", advice()))
+                .paragraph(String.join(" ", numbers()))
                 .table(entropies())
                 .chart(340, script, "histogramChart", data)
                 .chart(340, script, "profileChart", data)
@@ -117,9 +125,9 @@ record AnalysisReport(Analysis analysis) {
 
     private Table codecs() {
         Table table = new Table().left("Codec").right(analysis.isExact() ? "Bytes" : "About", "Size", "Bits/byte");
-        for (Codec codec : smallestFirst()) {
-            long size = analysis.size(codec);
-            table.row(codec.codecName(), count(size), share(size), decimal(bitsPerByte(codec), 3));
+        for (Scheme scheme : smallestFirst()) {
+            long size = analysis.size(scheme);
+            table.row(scheme.toString(), count(size), share(size), decimal(bitsPerByte(scheme), 3));
         }
         return table;
     }
@@ -136,14 +144,28 @@ record AnalysisReport(Analysis analysis) {
                                 + " taken evenly across the input; --exact codes it all.");
     }
 
-    private String reason(Codec codec) {
-        String use = "Use --codec " + codec.codecName();
-        if (codec != Codec.CONTEXT_MIXING) {
-            return use + ": no slower codec is more than " + Math.round(100 * Analysis.WORTHWHILE) + "% smaller.";
+    private String reason(Scheme scheme) {
+        String use = "Use --codec " + scheme
+                + CodecChoice.levelOf(scheme)
+                        .map(level -> ", which is -" + level.number())
+                        .orElse("");
+        if (scheme.codec() != Codec.CONTEXT_MIXING) {
+            return use + ": no slower level is more than " + Math.round(100 * Analysis.WORTHWHILE) + "% smaller.";
         }
-        long size = analysis.size(codec);
-        return use + " for the smallest file. The default, ppm, is faster, and "
-                + Figures.percent((double) (analysis.size(Codec.PPM) - size), (double) size) + " larger.";
+        long size = analysis.size(scheme);
+        return use + ", for the smallest file. The default is faster, and "
+                + Figures.percent((double) (analysis.size(Scheme.of(CodecChoice.DEFAULT)) - size), (double) size)
+                + " larger.";
+    }
+
+    private List<String> numbers() {
+        if (analysis.layouts().isEmpty()) {
+            return List.of("No layout of binary numbers was found.");
+        }
+        return analysis.layouts().stream()
+                .map(found -> "Numbers: " + Math.round(100 * found.share()) + "% of it has the layout '"
+                        + found.layout() + "'.")
+                .toList();
     }
 
     private List<Integer> commonest() {
@@ -155,7 +177,7 @@ record AnalysisReport(Analysis analysis) {
                 .toList();
     }
 
-    private List<Codec> smallestFirst() {
+    private List<Scheme> smallestFirst() {
         return analysis.sizes().keySet().stream()
                 .sorted(Comparator.comparingLong(analysis::size))
                 .toList();
@@ -169,7 +191,7 @@ record AnalysisReport(Analysis analysis) {
         return Figures.percent((double) bytes, (double) analysis.length());
     }
 
-    private double bitsPerByte(Codec codec) {
-        return analysis.length() == 0 ? 0 : 8.0 * analysis.size(codec) / analysis.length();
+    private double bitsPerByte(Scheme scheme) {
+        return analysis.length() == 0 ? 0 : 8.0 * analysis.size(scheme) / analysis.length();
     }
 }

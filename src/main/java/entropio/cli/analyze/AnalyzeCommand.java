@@ -24,7 +24,7 @@ import picocli.CommandLine.Spec;
 /** {@code entropio analyze}. */
 @Command(
         name = "analyze",
-        description = "Show a file's entropy, its commonest bytes, and the codec that suits it.",
+        description = "Show a file's entropy, the numbers in it, and the level that suits it.",
         footer = "%nExample: entropio analyze --html report.html data.bin",
         sortOptions = false,
         abbreviateSynopsis = true,

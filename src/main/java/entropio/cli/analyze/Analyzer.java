@@ -1,7 +1,7 @@
 package entropio.cli.analyze;
 
-import entropio.Codec;
-import entropio.EntropioOutputStream;
+import entropio.Scheme;
+import entropio.cli.files.CodecChoice;
 import entropio.cli.io.FileException;
 import entropio.cli.io.InputFile;
 import entropio.cli.report.Progress;
@@ -9,7 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -60,21 +60,30 @@ final class Analyzer {
 
     private Analysis runCodecs(boolean exact) throws IOException {
         long coded = exact ? length : excerpt.length();
-        Map<Codec, Long> sizes = new EnumMap<>(Codec.class);
-        for (Codec codec : Codec.values()) {
+        List<FoundLayouts.Share> layouts = FoundLayouts.in(excerpt);
+        Map<Scheme, Long> sizes = new LinkedHashMap<>();
+        for (Scheme scheme : CodecChoice.levelsAndCodecs()) {
             try (InputStream in = exact ? input.open() : excerpt.open()) {
-                long size = compressedSize(in, coded, codec);
-                sizes.put(codec, coded == length ? size : Math.round((double) size * length / coded));
+                long size = compressedSize(in, coded, scheme);
+                sizes.put(scheme, coded == length ? size : Math.round((double) size * length / coded));
             }
         }
         return new Analysis(
-                input.toString(), length, entropies, counts, profile.windowSize(), profile.entropies(), sizes, coded);
+                input.toString(),
+                length,
+                entropies,
+                counts,
+                profile.windowSize(),
+                profile.entropies(),
+                layouts,
+                sizes,
+                coded);
     }
 
-    private long compressedSize(InputStream in, long total, Codec codec) throws IOException {
+    private long compressedSize(InputStream in, long total, Scheme scheme) throws IOException {
         Counter counter = new Counter();
-        try (Progress progress = Progress.ofBytes(codec.codecName(), total, true);
-                OutputStream out = new EntropioOutputStream(counter, codec)) {
+        try (Progress progress = Progress.ofBytes(scheme.toString(), total, true);
+                OutputStream out = CodecChoice.writer(counter, scheme)) {
             for (int count; (count = in.read(piece)) >= 0; ) {
                 out.write(piece, 0, count);
                 progress.advance(count);

@@ -34,6 +34,10 @@ final class Excerpt {
         pieces.add(Arrays.copyOf(bytes, length));
     }
 
+    List<byte[]> pieces() {
+        return Collections.unmodifiableList(pieces);
+    }
+
     long length() {
         return pieces.stream().mapToLong(piece -> piece.length).sum();
     }

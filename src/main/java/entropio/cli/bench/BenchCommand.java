@@ -1,5 +1,6 @@
 package entropio.cli.bench;
 
+import entropio.Scheme;
 import entropio.cli.files.CodecChoice;
 import entropio.cli.io.OutputFile;
 import entropio.cli.report.Json;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,7 +23,8 @@ import picocli.CommandLine.Spec;
 /** {@code entropio bench}. */
 @Command(
         name = "bench",
-        description = "Measure each codec's size and speed, beside gzip, bzip2 and the JDK's Huffman coder.",
+        description =
+                "Measure each level's and codec's size and speed, beside gzip, bzip2 and the JDK's Huffman coder.",
         footer = "%nExample: entropio bench --codec huffman,ppm --per-file logs/",
         sortOptions = false,
         abbreviateSynopsis = true,
@@ -40,7 +43,7 @@ public final class BenchCommand implements Callable<Integer> {
             paramLabel = "NAME",
             split = ",",
             completionCandidates = CodecNames.class,
-            description = "The codecs to run. The default is all.")
+            description = "What to run, such as entropio-3, ppm or lz+huffman. The default is every level and codec.")
     private List<String> codecs = new ArrayList<>();
 
     @Option(names = "--no-peers", description = "Leave out gzip, bzip2 and jdk-huffman.")
@@ -101,8 +104,10 @@ public final class BenchCommand implements Callable<Integer> {
 
     private List<Contender> contenders() {
         List<Contender> contenders = new ArrayList<>();
-        (codecs.isEmpty() ? CodecChoice.names() : codecs)
-                .stream().map(CodecChoice::named).distinct().map(Contender::of).forEach(contenders::add);
+        Stream<Scheme> schemes = codecs.isEmpty()
+                ? CodecChoice.levelsAndCodecs().stream()
+                : codecs.stream().map(CodecChoice::named);
+        schemes.distinct().map(Contender::of).forEach(contenders::add);
         if (!noPeers) {
             contenders.addAll(Contender.peers());
         }

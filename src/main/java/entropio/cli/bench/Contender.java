@@ -1,8 +1,8 @@
 package entropio.cli.bench;
 
-import entropio.Codec;
 import entropio.EntropioInputStream;
-import entropio.EntropioOutputStream;
+import entropio.Scheme;
+import entropio.cli.files.CodecChoice;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -22,9 +22,9 @@ record Contender(String name, boolean peer, Wrapper<OutputStream> writer, Wrappe
         T wrap(T stream) throws IOException;
     }
 
-    static Contender of(Codec codec) {
+    static Contender of(Scheme scheme) {
         return new Contender(
-                codec.codecName(), false, sink -> new EntropioOutputStream(sink, codec), EntropioInputStream::new);
+                scheme.toString(), false, sink -> CodecChoice.writer(sink, scheme), EntropioInputStream::new);
     }
 
     static List<Contender> peers() {

@@ -1,6 +1,5 @@
 package entropio.cli.files;
 
-import entropio.Codec;
 import entropio.Entropio;
 import entropio.EntropioOutputStream;
 import entropio.Options;
@@ -16,16 +15,14 @@ import java.nio.file.Path;
 final class CompressAction implements FileAction, Destination.Naming {
     private final Invocation invocation;
     private final OutputStream stdout;
-    private final Codec codec;
-    private final Options options;
+    private final Writing writing;
     private final byte[] buffer = new byte[1 << 17];
 
     CompressAction(Invocation invocation, OutputStream stdout) throws IOException {
         this.invocation = invocation;
         this.stdout = stdout;
-        codec = invocation.codec();
-        options = LibraryOptions.forWriting(invocation, codec);
-        LibraryOptions.warnIfReadersWouldRefuse(invocation, codec, options);
+        writing = LibraryOptions.forWriting(invocation);
+        LibraryOptions.warnIfReadersWouldRefuse(invocation, writing);
     }
 
     @Override
@@ -79,7 +76,7 @@ final class CompressAction implements FileAction, Destination.Naming {
 
     private void writeOneMember(InputStream source, OutputStream sink) throws IOException {
         // Never closed: after a failed read that would write an end mark, and part would pass for the whole.
-        EntropioOutputStream out = new EntropioOutputStream(sink, codec, options);
+        EntropioOutputStream out = new EntropioOutputStream(sink, writing.codec(), writing.options());
         for (int count = source.read(buffer); count >= 0; count = source.read(buffer)) {
             out.write(buffer, 0, count);
         }
@@ -88,10 +85,10 @@ final class CompressAction implements FileAction, Destination.Naming {
 
     private void writeRsyncable(InputStream source, OutputStream sink) throws IOException {
         // Here the threads take a member each, so no member needs threads of its own.
-        Options serial = invocation.has(Flag.THREADS) ? options.withThreads(1) : options;
+        Options serial = invocation.has(Flag.THREADS) ? writing.options().withThreads(1) : writing.options();
         new RsyncableWriter(
-                        piece -> Entropio.compress(piece, codec, serial),
-                        LibraryOptions.memberThreads(invocation, codec, options))
+                        piece -> Entropio.compress(piece, writing.codec(), serial),
+                        LibraryOptions.memberThreads(invocation, writing))
                 .write(new ContentCutter(source, LibraryOptions.longestPiece(invocation)), sink);
     }
 }

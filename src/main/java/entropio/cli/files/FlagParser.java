@@ -1,5 +1,6 @@
 package entropio.cli.files;
 
+import entropio.Level;
 import entropio.cli.report.UserException;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -87,8 +88,7 @@ final class FlagParser {
                 if (cluster.charAt(i) == '0' || (!rest.isEmpty() && isDigit(rest.charAt(0)))) {
                     throw new UserException(cluster + ": the levels are -1 to -9");
                 }
-                invocation.set(
-                        Flag.CODEC, CodecChoice.ofLevel(cluster.charAt(i) - '0').codecName());
+                invocation.set(Flag.CODEC, Level.of(cluster.charAt(i) - '0').toString());
                 continue;
             }
             Flag flag = findShort(cluster.codePointAt(i));

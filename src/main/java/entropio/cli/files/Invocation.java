@@ -1,6 +1,7 @@
 package entropio.cli.files;
 
-import entropio.Codec;
+import entropio.Level;
+import entropio.Scheme;
 import entropio.cli.io.OpenDescriptor;
 import entropio.cli.report.Messages;
 import entropio.cli.report.UserException;
@@ -23,8 +24,8 @@ final class Invocation {
         switch (flag) {
             case COMPRESS -> values.keySet().removeAll(List.of(Flag.DECOMPRESS, Flag.TEST, Flag.LIST));
             case REMOVE -> removesByDefault = false;
-            case FAST -> values.put(Flag.CODEC, CodecChoice.ofLevel(1).codecName());
-            case BEST -> values.put(Flag.CODEC, CodecChoice.ofLevel(9).codecName());
+            case FAST -> values.put(Flag.CODEC, Level.LEVEL_1.toString());
+            case BEST -> values.put(Flag.CODEC, Level.LEVEL_9.toString());
             case KEEP -> values.remove(Flag.REMOVE);
             case QUIET -> values.remove(Flag.VERBOSE);
             case VERBOSE -> values.remove(Flag.QUIET);
@@ -99,8 +100,8 @@ final class Invocation {
         return files.isEmpty() ? List.of("-") : files;
     }
 
-    Codec codec() {
+    Scheme scheme() {
         String name = value(Flag.CODEC);
-        return name == null ? Codec.PPM : CodecChoice.named(name);
+        return name == null ? Scheme.of(CodecChoice.DEFAULT) : CodecChoice.named(name);
     }
 }

@@ -1,15 +1,16 @@
 package entropio.cli.files;
 
 import entropio.Codec;
-import entropio.Entropio;
 import entropio.EntropioOutputStream;
 import entropio.Options;
 import entropio.PresetDictionary;
+import entropio.SampleLayout;
+import entropio.Scheme;
+import entropio.Transform;
 import entropio.cli.io.FileException;
 import entropio.cli.io.InputFile;
 import entropio.cli.report.Figures;
 import entropio.cli.report.UserException;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -28,19 +29,30 @@ final class LibraryOptions {
 
     private LibraryOptions() {}
 
-    static Options forWriting(Invocation invocation, Codec codec) throws IOException {
+    static Writing forWriting(Invocation invocation) throws IOException {
+        Scheme scheme = invocation.scheme();
+        Codec codec = scheme.codec();
         if (invocation.has(Flag.ORDER) && codec != Codec.PPM) {
-            throw new UserException("--order is a setting of ppm, and the codec is " + codec);
+            throw new UserException("--order is a setting of ppm, which -6 and -7 use, and the codec is " + codec);
         }
         // Writing, the limit only caps the threads, and the user has said how many to use.
-        Options options = Options.defaults()
+        Options start = scheme.applyTo(Options.defaults())
                 .withIndependentBlocks(invocation.has(Flag.INDEPENDENT))
                 .withMemoryLimit(usableHeap());
-        return apply(
-                invocation,
-                List.of(Flag.THREADS, Flag.BLOCK_SIZE, Flag.ORDER, Flag.MEMORY, Flag.DICTIONARY),
-                options,
-                codec);
+        List<Flag> flags = List.of(Flag.LAYOUT, Flag.THREADS, Flag.BLOCK_SIZE, Flag.ORDER, Flag.DICTIONARY);
+        Writing asked = new Writing(codec, apply(invocation, flags, start, codec));
+        String memory = invocation.value(Flag.MEMORY);
+        if (memory == null) {
+            return asked;
+        }
+        try {
+            MemoryFit fit = new MemoryFit(memory(memory));
+            return CodecChoice.levelOf(scheme).isPresent() && !invocation.has(Flag.LAYOUT)
+                    ? fit.nearest(asked, !invocation.has(Flag.BLOCK_SIZE), invocation.has(Flag.DICTIONARY))
+                    : fit.exactly(asked);
+        } catch (IllegalArgumentException | UserException refused) {
+            throw blame(Flag.MEMORY, memory, refused);
+        }
     }
 
     static Options forReading(Invocation invocation) throws IOException {
@@ -52,8 +64,8 @@ final class LibraryOptions {
     }
 
     /** Says which flag a reader will need, if it will need one. */
-    static void warnIfReadersWouldRefuse(Invocation invocation, Codec codec, Options options) throws IOException {
-        long needed = invocation.has(Flag.MEMORY) ? memoryToRead(codec, options) : 0;
+    static void warnIfReadersWouldRefuse(Invocation invocation, Writing writing) throws IOException {
+        long needed = invocation.has(Flag.MEMORY) ? writing.memoryToRead() : 0;
         if (needed > DEFAULT_READING_LIMIT) {
             invocation.warn("reading this will need " + memoryFlag(needed) + ", since the default limit is "
                     + Figures.size(DEFAULT_READING_LIMIT));
@@ -73,13 +85,13 @@ final class LibraryOptions {
     }
 
     /** {@return how many members may be written at once: as many as were asked for and fit in the heap} */
-    static int memberThreads(Invocation invocation, Codec codec, Options options) throws IOException {
+    static int memberThreads(Invocation invocation, Writing writing) throws IOException {
         String value = invocation.value(Flag.THREADS);
         if (value == null) {
             return 1;
         }
         int asked = TypedAmounts.count(value);
-        long fitting = Math.max(1, usableHeap() / memoryToRead(codec, options));
+        long fitting = Math.max(1, usableHeap() / writing.memoryToRead());
         return (int) Math.min(asked == 0 ? Runtime.getRuntime().availableProcessors() : asked, fitting);
     }
 
@@ -96,27 +108,29 @@ final class LibraryOptions {
                 continue;
             }
             try {
-                options = with(options, flag, value, writing);
+                options = with(options, flag, value, invocation);
                 if (writing != null) {
                     // Each codec has its own ranges, which only its writer knows.
                     new EntropioOutputStream(OutputStream.nullOutputStream(), writing, options).close();
                 }
             } catch (IllegalArgumentException | UserException refused) {
-                throw new UserException(flag.longName() + " " + value + ": " + refused.getMessage());
+                throw blame(flag, value, refused);
             }
         }
         return options;
     }
 
-    private static Options with(Options options, Flag flag, String value, @Nullable Codec writing) throws IOException {
+    private static UserException blame(Flag flag, String value, RuntimeException refused) {
+        return new UserException(flag.longName() + " " + value + ": " + refused.getMessage());
+    }
+
+    private static Options with(Options options, Flag flag, String value, Invocation invocation) throws IOException {
         return switch (flag) {
             case THREADS -> options.withThreads(TypedAmounts.count(value));
             case BLOCK_SIZE -> options.withBlockSize(TypedAmounts.smallSize(value));
             case ORDER -> options.withOrder(order(value));
-            case MEMORY ->
-                writing == null
-                        ? options.withMemoryLimit(memory(value))
-                        : readableWithin(memory(value), writing, options);
+            case LAYOUT -> options.withTransform(delta(SampleLayout.parse(value), invocation.scheme()));
+            case MEMORY -> options.withMemoryLimit(memory(value));
             case MAX_OUTPUT -> options.withOutputLimit(TypedAmounts.size(value));
             case DICTIONARY -> options.withDictionary(dictionary(value));
             default -> throw new AssertionError(flag + " is no option of the library");
@@ -139,24 +153,15 @@ final class LibraryOptions {
         return bytes;
     }
 
-    /** Gives the model what a reader's buffers leave of the limit, so that the same flag serves both directions. */
-    private static Options readableWithin(long limit, Codec codec, Options options) throws IOException {
-        long excess = memoryToRead(codec, options.withModelMemory(limit)) - limit;
-        try {
-            Options fitted = options.withModelMemory(limit - Math.max(excess, 0));
-            if (memoryToRead(codec, fitted) <= limit) {
-                return fitted;
-            }
-        } catch (IllegalArgumentException ignored) {
-            // What is left is less than the codec's smallest model.
+    /** A level's number is the effort. */
+    private static Transform delta(SampleLayout layout, Scheme scheme) {
+        if (scheme.toString().startsWith(Transform.Kind.LZ + "+")) {
+            throw new UserException(scheme + " predicts no numbers; use a level, or delta+" + scheme.codec());
         }
-        throw new UserException(
-                "too little for the model and blocks of " + codec + "; raise it, or lower --block-size");
-    }
-
-    private static long memoryToRead(Codec codec, Options options) throws IOException {
-        byte[] empty = Entropio.compress(new byte[0], codec, options);
-        return Entropio.list(new ByteArrayInputStream(empty)).get(0).memoryNeeded();
+        Transform delta = Transform.delta(layout);
+        return CodecChoice.levelOf(scheme)
+                .map(level -> delta.withEffort(level.number()))
+                .orElse(delta);
     }
 
     private static PresetDictionary dictionary(String name) throws IOException {

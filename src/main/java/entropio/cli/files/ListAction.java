@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import entropio.Entropio;
 import entropio.Member;
+import entropio.Transform;
 import entropio.cli.io.InputFile;
 import entropio.cli.report.Figures;
 import entropio.cli.report.SafeText;
@@ -88,7 +89,10 @@ final class ListAction implements FileAction {
     }
 
     private String describe(Member member) {
-        StringBuilder text = new StringBuilder(member.codec().codecName());
+        StringBuilder text = new StringBuilder(
+                        member.transform() == Transform.Kind.NONE ? "" : member.transform() + "+")
+                .append(member.codec());
+        member.modelName().ifPresent(name -> text.append(", model ").append(name));
         if (member.isIndependent()) {
             text.append(", independent");
         }

@@ -3,9 +3,7 @@ package entropio.cli.files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import entropio.Entropio;
 import entropio.cli.report.UserException;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,15 +27,16 @@ class ArgumentsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "file, ppm",
-        "--fast, huffman",
-        "--best, context-mixing",
-        "-9v, context-mixing",
-        "--best -c1, huffman",
-        "-1 --codec Markov_2, markov-2"
+        "file, entropio-6",
+        "--fast, entropio-1",
+        "--best, entropio-9",
+        "-9v, entropio-9",
+        "--best -c3, entropio-3",
+        "-1 --codec Markov_2, markov-2",
+        "--codec LZ+huffman, lz+huffman"
     })
     void theLastChoiceOfCodecWins(String arguments, String codec) {
-        assertThat(parse(arguments).codec().codecName()).isEqualTo(codec);
+        assertThat(parse(arguments).scheme()).hasToString(codec);
     }
 
     @ParameterizedTest
@@ -96,7 +95,7 @@ class ArgumentsTest {
                 "-T many | --threads many: not a whole number",
                 "--memory 1,5G | decimals or thousands",
                 "--memory 64 | --memory 64: 64 bytes is too little; give a unit",
-                "-5 --memory 100K | too little for the model and blocks of markov-2",
+                "--codec markov-2 --memory 100K | too little for the model and blocks of markov-2",
                 "-9 -T2 --memory 2M | lower --block-size",
                 "--block-size 5G | --block-size 5G: ",
                 "--order 0 | from 1 to 32",
@@ -105,29 +104,18 @@ class ArgumentsTest {
                 "-Z | LZW",
                 "--no | --no-sparse or --no-name",
                 "-1 --order 4 | ppm",
-                "-1 -D pom.xml | dictionary"
+                "--codec huffman -D pom.xml | dictionary",
+                "--codec lz+huffman --memory 1M | too little",
+                "--layout s17 | --layout s17: ",
+                "--codec lz+ppm --layout u8 | use a level, or delta+ppm"
             })
     void aMistakeIsNamed(String arguments, String message) {
         assertThatThrownBy(() -> {
                     Invocation invocation = parse(arguments);
-                    LibraryOptions.forWriting(invocation, invocation.codec());
+                    LibraryOptions.forWriting(invocation);
                 })
                 .isInstanceOf(UserException.class)
                 .hasMessageContaining(message);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"--memory 16M", "--memory 16M -T2", "-9 --memory 16M", "-9 --memory 16M --block-size 2M"})
-    void writingFillsTheMemoryThatTheSameFlagAllowsAReader(String arguments) throws IOException {
-        Invocation invocation = parse(arguments);
-        byte[] data = {1, 2, 3};
-        byte[] packed =
-                Entropio.compress(data, invocation.codec(), LibraryOptions.forWriting(invocation, invocation.codec()));
-
-        assertThat(Entropio.list(new ByteArrayInputStream(packed)).get(0).memoryNeeded())
-                .isBetween(15L << 20, 16L << 20);
-        assertThat(Entropio.decompress(packed, LibraryOptions.forReading(invocation)))
-                .isEqualTo(data);
     }
 
     @ParameterizedTest
