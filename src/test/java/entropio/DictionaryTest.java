@@ -26,9 +26,9 @@ class DictionaryTest {
     private static final byte[] MESSAGE = Samples.logLines(1, 2)[0];
 
     @EveryCodecAndMode
-    void dictionaryPrimesEveryAdaptiveCodecAndNoOther(Format format) throws IOException {
+    void dictionaryPrimesEveryModelAndWindowAndIsOtherwiseRefused(Format format) throws IOException {
         Options options = format.options().withDictionary(LOGS).withBlockSize(120);
-        if (!format.codec().isAdaptive()) {
+        if (!format.takesDictionary()) {
             assertThatThrownBy(() -> Entropio.compress(MESSAGE, format.codec(), options))
                     .isInstanceOf(IllegalArgumentException.class)
                     .hasMessageContaining("adaptive");

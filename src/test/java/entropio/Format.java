@@ -1,15 +1,26 @@
 package entropio;
 
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 
-/** A codec in one of the two modes. */
-record Format(Codec codec, boolean independent) {
+/** A codec, perhaps behind a transform, in one of the two modes. */
+record Format(Scheme scheme, boolean independent) {
     static final int SMALL_BLOCK = 150;
 
+    /** A transform of each kind, and a codec of each way of learning. */
+    private static final List<String> TRANSFORMED = List.of("entropio-3", "entropio-5", "entropio-6", "delta+huffman");
+
+    Format(Codec codec, boolean independent) {
+        this(Scheme.of(codec), independent);
+    }
+
     static Stream<Format> all() {
-        return Stream.of(Codec.values()).flatMap(codec -> Stream.of(new Format(codec, false), new Format(codec, true)));
+        return Stream.concat(
+                        Stream.of(Codec.values()).map(Scheme::of),
+                        TRANSFORMED.stream().map(Scheme::forName))
+                .flatMap(scheme -> Stream.of(new Format(scheme, false), new Format(scheme, true)));
     }
 
     /** Three small blocks, the last short, that every codec shrinks. */
@@ -22,28 +33,38 @@ record Format(Codec codec, boolean independent) {
         return data;
     }
 
+    Codec codec() {
+        return scheme.codec();
+    }
+
     Options options() {
-        return Options.defaults().withIndependentBlocks(independent).withSyncFlush(true);
+        return scheme.applyTo(
+                Options.defaults().withIndependentBlocks(independent).withSyncFlush(true));
     }
 
     boolean takesDictionary() {
-        return codec.isAdaptive();
+        return codec().isAdaptive() || scheme.equals(Scheme.of(Level.LEVEL_3));
+    }
+
+    /** Whether a block can be decoded without those before it. */
+    boolean blocksStandAlone() {
+        return independent || (!codec().isAdaptive() && scheme.equals(Scheme.of(codec())));
     }
 
     EntropioOutputStream writer(OutputStream sink) {
-        return new EntropioOutputStream(sink, codec, options());
+        return new EntropioOutputStream(sink, codec(), options());
     }
 
     byte[] compress(byte[] data) {
-        return Entropio.compress(data, codec, options());
+        return Entropio.compress(data, codec(), options());
     }
 
     byte[] compress(byte[] data, int blockSize) {
-        return Entropio.compress(data, codec, options().withBlockSize(blockSize));
+        return Entropio.compress(data, codec(), options().withBlockSize(blockSize));
     }
 
     @Override
     public String toString() {
-        return independent ? codec + "-independent" : codec.toString();
+        return independent ? scheme + "-independent" : scheme.toString();
     }
 }

@@ -27,4 +27,19 @@ class HugeStreamTest {
         assertThat(member.uncompressedSize()).isEqualTo(5L << 30);
         assertThat(member.compressedSize()).isBetween(1L << 32, 5L << 30);
     }
+
+    /** Every chunk but the first is one long match, so a window that lost its place would show in the size. */
+    @ParameterizedTest
+    @EnumSource(names = {"LEVEL_1", "LEVEL_2", "LEVEL_3", "LEVEL_4"})
+    void matchesAreStillFoundPastFourGibibytes(Level level, @TempDir Path folder) throws IOException {
+        Scheme scheme = Scheme.of(level);
+        Member member = LongStream.roundTrip(
+                scheme.codec(),
+                scheme.applyTo(Options.defaults()),
+                Samples.text(1 << 20, 1),
+                5 << 10,
+                folder.resolve("huge.eio"));
+        assertThat(member.uncompressedSize()).isEqualTo(5L << 30);
+        assertThat(member.compressedSize()).isLessThan(1L << 30);
+    }
 }

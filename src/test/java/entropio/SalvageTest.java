@@ -43,12 +43,17 @@ class SalvageTest {
             byte[] damaged = middle.clone();
             damaged[at] ^= (byte) 0xFF;
             List<LostRange> lost = recover(pieces.get(0), pieces.get(1), damaged, pieces.get(3), pieces.get(4));
+            if (lost.isEmpty() && at > middle.length / 2) {
+                // The last byte of an arithmetic code may have any of many values.
+                assertArrayEquals(DATA, saved.toByteArray());
+                continue;
+            }
 
             assertThat(lost).hasSize(1);
             assertThat(lost.get(0).fileStart()).isEqualTo(start);
             assertThat(lost.get(0).dataStart()).isEqualTo(BLOCK);
             // An ordinary block's header, of seven bytes here, leads to the next block and vouches for it.
-            if (format.independent() || (at >= 7 && !format.codec().isAdaptive())) {
+            if (format.independent() || (at >= 7 && format.blocksStandAlone())) {
                 assertThat(lost.get(0).fileEnd()).isEqualTo(start + middle.length);
                 assertThat(lost.get(0).dataLength()).hasValue(BLOCK);
                 assertArrayEquals(Samples.join(block(0), block(2)), saved.toByteArray());

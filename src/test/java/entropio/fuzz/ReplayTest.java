@@ -19,6 +19,7 @@ class ReplayTest {
         List<Arguments> inputs = new ArrayList<>();
         add("Frame", FrameTarget::fuzzerTestOneInput, inputs);
         add("Block", BlockTarget::fuzzerTestOneInput, inputs);
+        add("Transform", TransformTarget::fuzzerTestOneInput, inputs);
         add("Distribution", DistributionTarget::fuzzerTestOneInput, inputs);
         add("Table", TableTarget::fuzzerTestOneInput, inputs);
         return inputs.stream();

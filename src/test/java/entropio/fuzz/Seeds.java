@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import entropio.Codec;
 import entropio.Entropio;
+import entropio.Level;
 import entropio.Options;
+import entropio.Scheme;
 import entropio.internal.bits.Unaligned;
 import entropio.internal.codec.BlockCodec;
 import entropio.internal.format.Frames;
@@ -33,6 +35,7 @@ public final class Seeds {
     static List<byte[]> of(String target) throws IOException {
         return switch (target) {
             case "Frame" -> members();
+            case "Transform" -> TransformTarget.seeds();
             case "Block" -> payloads(Integer.getInteger("codec", 0));
             case "Table" -> TableTarget.seeds();
             default ->
@@ -46,10 +49,10 @@ public final class Seeds {
         byte[] data = Samples.join(Samples.run('a', 50), Samples.skewed(90, 1), Frames.marker());
         byte[] unchecked = "CRC!".getBytes(UTF_8);
         List<byte[]> members = new ArrayList<>();
-        for (Codec codec : Codec.values()) {
+        for (Scheme scheme : Scheme.all().subList(0, Level.values().length + Codec.values().length)) {
             for (boolean independent : new boolean[] {false, true}) {
-                byte[] member = Entropio.compress(
-                        data, codec, Options.defaults().withBlockSize(70).withIndependentBlocks(independent));
+                Options options = Options.defaults().withBlockSize(70).withIndependentBlocks(independent);
+                byte[] member = Entropio.compress(data, scheme.codec(), scheme.applyTo(options));
                 members.add(member);
                 int start = 0;
                 byte[] open = member.clone();

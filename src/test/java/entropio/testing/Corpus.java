@@ -27,6 +27,10 @@ public final class Corpus {
         }
     }
 
+    public static Path file(String corpus, String name) throws IOException {
+        return files(corpus).get(0).resolveSibling(name);
+    }
+
     /** Canterbury, Calgary and Large, joined. */
     public static byte[] mixed() throws IOException {
         ByteArrayOutputStream joined = new ByteArrayOutputStream();

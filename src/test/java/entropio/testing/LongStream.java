@@ -6,6 +6,7 @@ import entropio.EntropioInputStream;
 import entropio.EntropioOutputStream;
 import entropio.Member;
 import entropio.Options;
+import entropio.Scheme;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -44,12 +45,13 @@ public final class LongStream {
         }
     }
 
-    /** Takes a file, a length in MiB and codec names, and prints each member's data length. */
+    /** Takes a file, a length in MiB and scheme names, and prints each member's data length. */
     public static void main(String[] arguments) throws IOException {
         for (String name : Arrays.copyOfRange(arguments, 2, arguments.length)) {
+            Scheme scheme = Scheme.forName(name);
             Member member = roundTrip(
-                    Codec.forName(name),
-                    Options.defaults(),
+                    scheme.codec(),
+                    scheme.applyTo(Options.defaults()),
                     Samples.varied(CHUNK, 1),
                     Integer.parseInt(arguments[1]),
                     Path.of(arguments[0]));

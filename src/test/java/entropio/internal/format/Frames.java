@@ -35,6 +35,12 @@ public final class Frames {
                 .toList();
     }
 
+    public static byte[] firstPayload(byte[] member) throws IOException {
+        RecordReader records = RecordReader.atStart(BufferInput.of(ByteBuffer.wrap(member)), MemberGate.OPEN, true);
+        int length = records.next().payloadLength();
+        return Arrays.copyOfRange(member, (int) records.position(), (int) records.position() + length);
+    }
+
     public static byte[] marker() throws IOException {
         HeaderBuffer marker = new HeaderBuffer();
         Marker.write(marker);
