@@ -18,6 +18,7 @@ public final class Report {
             "sizes",
             "speed",
             "provider",
+            "engine",
             "bytewise",
             "messages",
             "flush",
@@ -70,6 +71,8 @@ public final class Report {
             case "independence" -> SizeReport.independence(Path.of(parts[parts.length - 1]));
             case "speed" -> againstPeers(Contender.Route.DIRECT);
             case "provider" -> againstPeers(Contender.Route.PROVIDER);
+            case "engine" -> EngineReport.engines();
+            case "release" -> EngineReport.againstRelease(parts[parts.length - 1], codecs());
             case "bytewise" ->
                 againstGzip(StreamBenchmark.class, "input", Input.PREFIX, "route", Contender.Route.BYTEWISE);
             case "messages" -> againstGzip(MessageBenchmark.class);
@@ -80,8 +83,8 @@ public final class Report {
             case "seek" -> seek();
             case "hadoop" -> hadoop();
             default ->
-                throw new IllegalArgumentException(
-                        "no suite " + suite + "; there are " + SUITES + ", folder=PATH and independence=FILE");
+                throw new IllegalArgumentException("no suite " + suite + "; there are " + SUITES
+                        + ", folder=PATH, release=JAR and independence=FILE");
         }
     }
 
