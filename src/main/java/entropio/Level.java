@@ -20,13 +20,13 @@ public enum Level {
     /** The same, with matches picked by their price: slow to write, and as quick to read. */
     LEVEL_5(Codec.ADAPTIVE_ARITHMETIC, Transform.auto(5)),
     /** {@link Codec#PPM}: the command line's default. From here on, reading takes as long as writing. */
-    LEVEL_6(Codec.PPM, Transform.auto(4)),
+    LEVEL_6(Codec.PPM, Transform.auto(6)),
     /** {@link Codec#PPM} with longer contexts, and more memory. */
-    LEVEL_7(Codec.PPM, Transform.auto(5), 6, 192),
+    LEVEL_7(Codec.PPM, Transform.auto(7), 6, 192),
     /** {@link Codec#CONTEXT_MIXING}. */
-    LEVEL_8(Codec.CONTEXT_MIXING, Transform.auto(6)),
+    LEVEL_8(Codec.CONTEXT_MIXING, Transform.auto(8)),
     /** {@link Codec#CONTEXT_MIXING} with more memory: the smallest output. */
-    LEVEL_9(Codec.CONTEXT_MIXING, Transform.auto(7), 0, 256);
+    LEVEL_9(Codec.CONTEXT_MIXING, Transform.auto(9), 0, 256);
 
     private final Codec codec;
 

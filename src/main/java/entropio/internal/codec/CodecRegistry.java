@@ -53,6 +53,10 @@ public final class CodecRegistry {
         return HuffmanCodec.DESCRIPTION;
     }
 
+    public static CodecDescription adaptiveArithmetic() {
+        return AdaptiveArithmeticCodec.DESCRIPTION;
+    }
+
     /** Every codec, in order of id. */
     public static List<CodecDescription> all() {
         List<CodecDescription> all = new ArrayList<>();

@@ -3,13 +3,14 @@ package entropio.internal.engine;
 import entropio.internal.format.EncodedBlock;
 import entropio.internal.format.RecordWriter;
 import entropio.internal.memory.Buffers;
+import entropio.internal.transform.BlockCutter;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts the bytes that it is given into blocks, and makes one member of them, a record at a time. It does no I/O. Blocks
- * end at the block size and at flushes, never where a call ends.
+ * end at the block size, at flushes and where a {@link BlockCutter} says, never where a call ends.
  *
  * <p>The caller takes {@link #output} until {@link #hasOutput} is false, and only then gives more input.
  */
@@ -27,6 +28,7 @@ public final class MemberEncoder {
 
     private final WriteSettings settings;
     private final int blockSize;
+    private final @Nullable BlockCutter cutter;
     private RecordWriter records;
     private Goal goal = Goal.NONE;
 
@@ -47,6 +49,7 @@ public final class MemberEncoder {
     public MemberEncoder(WriteSettings settings) {
         this.settings = settings;
         this.blockSize = settings.blockSize();
+        this.cutter = settings.transform().isAuto() ? new BlockCutter() : null;
         this.records = new RecordWriter(settings.member());
     }
 
@@ -70,8 +73,7 @@ public final class MemberEncoder {
     /** Takes bytes up to the end of a block, and returns how many. A whole block is coded from where it is. */
     public int accept(byte[] data, int offset, int length) {
         if (buffered == 0 && length >= blockSize) {
-            enqueue(data, offset, blockSize);
-            return blockSize;
+            return enqueue(data, offset, blockSize);
         }
         int count = reserve(length);
         System.arraycopy(data, offset, buffer, buffered, count);
@@ -190,11 +192,14 @@ public final class MemberEncoder {
     }
 
     private void enqueueBuffer() {
-        enqueue(buffer, 0, buffered);
-        buffered = 0;
+        int taken = enqueue(buffer, 0, buffered);
+        buffered -= taken;
+        System.arraycopy(buffer, taken, buffer, 0, buffered);
     }
 
-    private void enqueue(byte[] data, int offset, int length) {
+    /** Makes a block of these bytes, or of the first of them, and returns its length. */
+    private int enqueue(byte[] data, int offset, int available) {
+        int length = cutter == null ? available : cutter.blockLength(data, offset, available, dataOffset);
         if (queue == null) {
             int workers = settings.workers();
             queue = workers == 0
@@ -204,5 +209,6 @@ public final class MemberEncoder {
         queue.add(data, offset, length, dataOffset, records.link());
         dataOffset += length;
         queued = true;
+        return length;
     }
 }

@@ -21,11 +21,8 @@ public final class MethodChooser {
     /** Noise is searched for repeats once it is one part in so many of a block. */
     private static final int NOISE_SHARE = 8;
 
-    /** What a model that finds repeats itself is taken to write, in sixteenths of lz's estimate. */
-    private static final int CONTEXT_MODEL_SIXTEENTHS = 13;
-
     private final @Nullable LzEncoder lz;
-    private final @Nullable DeltaEncoder delta;
+    private final @Nullable NumbersJudge numbers;
     private final boolean independent;
 
     /** Whether matches would only get in the codec's way, and the user has left the choice to us. */
@@ -40,7 +37,8 @@ public final class MethodChooser {
     /** With no transform, the choice is between coding a block and storing it. */
     public MethodChooser(Descriptor member, @Nullable TransformEncoder transform) {
         this.lz = transform == null ? null : transform.lz();
-        this.delta = transform == null ? null : transform.delta();
+        DeltaEncoder delta = transform == null ? null : transform.delta();
+        this.numbers = delta == null ? null : new NumbersJudge(delta);
         this.independent = member.independent();
         this.prefersPlain = delta != null && member.codec().findsRepeats();
         this.noise = member.codec().learning() != Learning.NONE && !member.hasUserModel() ? new NoiseDetector() : null;
@@ -50,21 +48,29 @@ public final class MethodChooser {
         if (noise != null) {
             noise.reset();
         }
+        if (numbers != null) {
+            numbers.reset();
+        }
     }
 
     /** Adds the block to the window, and returns null if it is best stored unseen. */
     public @Nullable Method choose(byte[] data, int offset, int length, long dataOffset) {
-        int asNumbers = delta == null ? length : delta.plan(data, offset, length, dataOffset);
-        boolean hasNumbers = asNumbers < length;
+        NumbersJudge found = numbers != null && numbers.look(data, offset, length, dataOffset) ? numbers : null;
         if (lz == null) {
-            return hasNumbers ? Method.DELTA : judge(data, offset, length) == Verdict.NOISE ? null : Method.PLAIN;
+            return found != null ? Method.DELTA : judge(data, offset, length) == Verdict.NOISE ? null : Method.PLAIN;
         }
-        boolean isNoise = !hasNumbers && judge(data, offset, length) != Verdict.STRUCTURED;
+        if (found != null && found.winsUncontested(data, offset, length)) {
+            lz.remember(data, offset, length);
+            return Method.DELTA;
+        }
+        boolean isNoise = found == null && judge(data, offset, length) != Verdict.STRUCTURED;
         if (prefersPlain && !isNoise) {
-            return chooseForContextModel(lz, data, offset, length, asNumbers);
+            return found == null
+                    ? chooseForContextModel(lz, data, offset, length)
+                    : chooseForNumbers(lz, found, data, offset, length);
         }
         int bound = lz.parse(data, offset, length);
-        if (hasNumbers && asNumbers < lz.estimatedLength()) {
+        if (found != null && found.beats(lz.estimatedLength(), data, offset, length)) {
             return Method.DELTA;
         }
         if (isNoise) {
@@ -74,22 +80,34 @@ public final class MethodChooser {
     }
 
     /** Such a model has not seen the noise that was stored, so it cannot find that again. */
-    private Method chooseForContextModel(LzEncoder matcher, byte[] data, int offset, int length, int asNumbers) {
+    private Method chooseForContextModel(LzEncoder matcher, byte[] data, int offset, int length) {
         int noisy = noise == null ? 0 : noise.evenBytes(data, offset, length);
-        if (asNumbers >= length && noisy <= length / NOISE_SHARE) {
+        if (noisy <= length / NOISE_SHARE) {
             if (!independent) {
                 matcher.remember(data, offset, length);
             }
             return Method.PLAIN;
         }
         int bound = matcher.parse(data, offset, length);
-        int asMatches = matcher.estimatedLength();
-        if (asNumbers < (long) asMatches * CONTEXT_MODEL_SIXTEENTHS / 16) {
-            return Method.DELTA;
-        }
-        return asNumbers >= length && asMatches < noisy - noisy / NOISE_SHARE && fits(bound, length)
+        return matcher.estimatedLength() < noisy - noisy / NOISE_SHARE && fits(bound, length)
                 ? Method.LZ
                 : Method.PLAIN;
+    }
+
+    /** Nor has it seen the numbers that were predicted. */
+    private static Method chooseForNumbers(LzEncoder matcher, NumbersJudge found, byte[] data, int offset, int length) {
+        int bound = matcher.parse(data, offset, length);
+        int asMatches = matcher.estimatedLength();
+        boolean repeats = fits(bound, length) && found.repeatsNumbers(data, offset, length);
+        if (found.beats(repeats ? asMatches : byContextModel(asMatches, length), data, offset, length)) {
+            return Method.DELTA;
+        }
+        return repeats ? Method.LZ : Method.PLAIN;
+    }
+
+    /** A guess from lz's estimate: 11/16 of it where matches are many, and up to 15/16 where there are none. */
+    private static long byContextModel(long asMatches, int length) {
+        return (11 * asMatches + 4 * asMatches * asMatches / length) / 16;
     }
 
     /** Models cannot unlearn, so matches are written only if they are sure to fit, with the method's byte. */

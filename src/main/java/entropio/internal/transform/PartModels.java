@@ -51,7 +51,9 @@ public final class PartModels {
                     + CodecRegistry.huffman().memoryNeeded(ModelParameters.DEFAULTS, partLength);
         }
         if (member.hasDelta()) {
-            bytes += DeltaEncoder.SLOTS * codec.memoryNeeded(share(member, DELTA_SHARE), partLength);
+            CodecDescription forNumbers = codecForNumbers(member, codec);
+            bytes += DeltaEncoder.SLOTS
+                    * forNumbers.memoryNeeded(forNumbers.resolve(share(member, DELTA_SHARE)), partLength);
         }
         return bytes;
     }
@@ -75,7 +77,17 @@ public final class PartModels {
     /** New codecs for delta. One that learns nothing is shared. */
     PartCodecs newForDelta() {
         Supplier<BlockCodec> shared = codec.learning() == Learning.NONE ? main : null;
-        return new PartCodecs(codec, share(member, DELTA_SHARE), DeltaEncoder.SLOTS, shared, budget);
+        CodecDescription forNumbers = codecForNumbers(member, codec);
+        ModelParameters parameters = forNumbers.resolve(share(member, DELTA_SHARE));
+        return new PartCodecs(forNumbers, parameters, DeltaEncoder.SLOTS, shared, budget);
+    }
+
+    /**
+     * Residuals hold little that contexts could explain: on them, counts do as well as {@code context-mixing} and better
+     * than {@code ppm}, many times as fast. So those two give way where the user has left the choice to us.
+     */
+    private static CodecDescription codecForNumbers(Descriptor member, CodecDescription codec) {
+        return member.hasLz() && codec.findsRepeats() ? CodecRegistry.adaptiveArithmetic() : codec;
     }
 
     private static ModelParameters share(Descriptor member, int divisor) {

@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * plainly or stored. An instance serves one thread at a time.
  */
 public final class TransformEncoder {
+    /** Enough where a model finds repeats itself, and lz only gives estimates and finds what the model has not seen. */
+    private static final int SIDELINE_EFFORT = 3;
+
     private final PartModels models;
     private final byte[] dictionary;
     private final @Nullable LzEncoder lz;
@@ -24,7 +27,7 @@ public final class TransformEncoder {
         this.dictionary = dictionary;
         this.lz = member.hasLz()
                 ? new LzEncoder(
-                        settings.effort(),
+                        lzEffort(member, settings),
                         member.windowLog(),
                         member.maxBlockLength(),
                         models.forLz(Method.LZ),
@@ -39,8 +42,13 @@ public final class TransformEncoder {
     /** About the most heap that an instance holds beyond what a reader does. */
     public static long extraMemory(Descriptor member, TransformSettings settings) {
         int block = member.maxBlockLength();
-        return (member.hasLz() ? LzEncoder.memoryNeeded(settings.effort(), member.windowLog(), block) : 0)
-                + (member.hasDelta() ? DeltaEncoder.memoryNeeded(block) : 0);
+        return (member.hasLz() ? LzEncoder.memoryNeeded(lzEffort(member, settings), member.windowLog(), block) : 0)
+                + (member.hasDelta() ? DeltaEncoder.memoryNeeded(block) + NumbersJudge.MEMORY : 0);
+    }
+
+    private static int lzEffort(Descriptor member, TransformSettings settings) {
+        boolean isSideline = settings.isAuto() && member.codec().findsRepeats();
+        return isSideline ? Math.min(settings.effort(), SIDELINE_EFFORT) : settings.effort();
     }
 
     /** Starts afresh, with the dictionary as the window's first content. The main model is the caller's to restart. */

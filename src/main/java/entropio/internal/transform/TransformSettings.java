@@ -24,6 +24,10 @@ public record TransformSettings(
         return !lz && !delta;
     }
 
+    public boolean isAuto() {
+        return lz && delta;
+    }
+
     /** Adds the transform to a header, with a window no longer than can be of use. */
     public Descriptor declareIn(Descriptor bare, int dictionaryLength) {
         Descriptor member = delta ? bare.withDelta() : bare;

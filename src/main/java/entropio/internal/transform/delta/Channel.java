@@ -3,6 +3,7 @@ package entropio.internal.transform.delta;
 import entropio.internal.memory.Buffers;
 import entropio.internal.transform.delta.layout.Field;
 import entropio.internal.transform.delta.layout.Field.Kind;
+import java.util.Arrays;
 
 /** One field's recent values, and all else that writer and reader remember of it. */
 final class Channel {
@@ -17,7 +18,10 @@ final class Channel {
     /** Two's complement numbers, in the order of the fields that they stand for. {@link Channels} says where. */
     long[] values = {};
 
-    /** The bucket of each value's residual. */
+    /** The same values if they {@linkplain #isShort are short}, for vector code. */
+    int[] shorts = {};
+
+    /** The bucket of each value's residual, and then room for a group. */
     byte[] buckets = Buffers.EMPTY;
 
     Predictor predictor = Predictor.PREVIOUS;
@@ -28,8 +32,13 @@ final class Channel {
     /** A moving average of the buckets; see {@link Slots}. */
     int scale;
 
-    /** The last eight buckets, a byte each. While it is 0, zeros are coded in runs. */
-    long recent = 1;
+    /** Whether zeros are coded in runs, as they are after a whole group of them. */
+    boolean isQuiet;
+
+    /** For the writer alone: how many more runs keep the predictor untried, while its mean bucket stays as it was. */
+    int rest;
+
+    int restingBucket;
 
     Channel(Field field, int zeroBits) {
         this.field = field;
@@ -50,6 +59,44 @@ final class Channel {
                 values[i] = valueOf(values[i]);
             }
         }
+        copyToShorts(from, to);
+    }
+
+    /** Whether a value has 16 bits or fewer. */
+    boolean isShort() {
+        return spare >= Long.SIZE - Short.SIZE;
+    }
+
+    void copyToShorts(int from, int to) {
+        long[] wide = values;
+        int[] narrow = shorts;
+        for (int i = from, end = isShort() ? to : from; i < end; i++) {
+            narrow[i] = (int) wide[i];
+        }
+    }
+
+    /** Whether some values seem all the same, and so tell nothing of how to predict others. */
+    boolean seemsFlat(int from, int count) {
+        return values[from] == values[from + count / 2] && values[from] == values[from + count - 1];
+    }
+
+    void resize(int length) {
+        values = Arrays.copyOf(values, length);
+        shorts = Arrays.copyOf(shorts, isShort() ? length : 0);
+        buckets = Arrays.copyOf(buckets, length + Groups.SIZE);
+    }
+
+    /** Moves {@code count} values from {@code from} on to the start. */
+    void moveToStart(int from, int count) {
+        System.arraycopy(values, from, values, 0, count);
+        System.arraycopy(buckets, from, buckets, 0, count);
+        copyToShorts(0, count);
+    }
+
+    /** Makes the first {@code count} values all the same. */
+    void fillPast(int count, long value) {
+        Arrays.fill(values, 0, count, value);
+        copyToShorts(0, count);
     }
 
     /** Undoes {@link #load}. */

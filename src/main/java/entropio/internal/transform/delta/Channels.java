@@ -10,7 +10,6 @@ import entropio.internal.transform.delta.layout.Periods;
 import entropio.internal.transform.delta.layout.RecordLayout;
 import entropio.internal.transform.delta.layout.Residuals;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -21,7 +20,7 @@ final class Channels {
     /** The most values in a run, and in a row. */
     static final int MAX_RUN_VALUES = 1 << 15;
 
-    private static final int BYTES_PER_VALUE = Long.BYTES + 1;
+    private static final int BYTES_PER_VALUE = Long.BYTES + Integer.BYTES + 1;
     private static final int SCALE_BITS = 6;
 
     /** By their numbers in a payload. */
@@ -69,11 +68,6 @@ final class Channels {
         return row;
     }
 
-    /** How far back lies the bucket that, with the last one, moves the scale: above and to the right of the next. */
-    int guide() {
-        return row == 0 ? 1 : row - 2;
-    }
-
     int from() {
         return from;
     }
@@ -100,18 +94,12 @@ final class Channels {
         nextRun(count);
     }
 
-    /** Makes a channel's past all one value. */
-    void fillPast(Channel channel, long value) {
-        Arrays.fill(channel.values, 0, from, value);
-    }
-
     /** Moves on to a run of {@code count} records. The past is moved only after half its length, at the least. */
     void nextRun(int count) {
         if (to + count > capacity) {
             int reach = reach();
             for (Channel channel : list) {
-                System.arraycopy(channel.values, to - reach, channel.values, 0, reach);
-                System.arraycopy(channel.buckets, to - reach, channel.buckets, 0, reach);
+                channel.moveToStart(to - reach, reach);
             }
             to = reach;
             if (reach + reach / 2 + count > capacity) {
@@ -170,7 +158,7 @@ final class Channels {
         requireFit(count, size, newRecordSize, bytesLeft);
         replace(channels, newRow, count);
         for (int index = 0; index < size; index++) {
-            fillPast(get(index), pasts[index]);
+            get(index).fillPast(from, pasts[index]);
         }
     }
 
@@ -195,8 +183,7 @@ final class Channels {
         budget.claim((long) BYTES_PER_VALUE * (length - capacity) * list.size());
         capacity = length;
         for (Channel channel : list) {
-            channel.values = Arrays.copyOf(channel.values, length);
-            channel.buckets = Arrays.copyOf(channel.buckets, length);
+            channel.resize(length);
         }
     }
 }

@@ -82,7 +82,7 @@ public final class DeltaDecoder {
                 channel.inertia = bits.read(Slots.INERTIA_BITS);
                 channel.predictor = Predictor.read(bits, index, channels.row());
             }
-            residuals.get(channel, channels.from(), channels.to(), channels.guide(), bits);
+            residuals.get(channel, channels.from(), channels.to(), channels.row(), bits);
             filters.restore(channels, index);
             channel.store(channels.from(), channels.to(), scratch, data, fieldOffset, channels.recordSize());
             fieldOffset += channel.field.width();

@@ -23,6 +23,8 @@ public final class DeltaEncoder {
     /** With fewer records than this, a run's predictors cost more than they follow the data. */
     private static final int MIN_RUN_RECORDS = 2048;
 
+    private static final int MIN_RUN_ROWS = 32;
+
     /** Fewer records than this are not reason enough to give up what the channels remember. */
     private static final int CONVINCING_RECORDS = 128;
 
@@ -48,6 +50,9 @@ public final class DeltaEncoder {
 
     /** The layout that {@link #channels} were made for. */
     private @Nullable RecordLayout layout;
+
+    /** The raw bits of a block that was predicted, and has not been written. */
+    private @Nullable BitPacker measured;
 
     private int sinceRowSearch;
     private byte[] rawBits = Buffers.EMPTY;
@@ -83,9 +88,15 @@ public final class DeltaEncoder {
     /** Forgets earlier blocks, and has the codecs do so. */
     public void reset() {
         survey.reset();
+        forgetChannels();
+        codecs.reset();
+    }
+
+    private void forgetChannels() {
         channels.clear();
         layout = null;
-        codecs.reset();
+        measured = null;
+        sinceRowSearch = ROW_SEARCH_INTERVAL;
     }
 
     /**
@@ -95,6 +106,10 @@ public final class DeltaEncoder {
      * @return roughly its coded length, or {@code length} if it holds no numbers
      */
     public int plan(byte[] data, int offset, int length, long dataOffset) {
+        if (measured != null) {
+            // The reader never saw that block's values, so the next run must bring its layout.
+            forgetChannels();
+        }
         plan = survey.survey(data, offset, length, dataOffset);
         int estimate = 0;
         boolean hasNumbers = false;
@@ -105,8 +120,30 @@ public final class DeltaEncoder {
         return hasNumbers ? estimate : length;
     }
 
+    /**
+     * Predicts the block that was planned last, which is most of the work of writing it. It touches no codec, so the
+     * block may still be sent in another way.
+     *
+     * @return about how many bytes {@link #write} puts with a codec of order 0
+     */
+    public int measure(byte[] data, int offset, int length) {
+        return predict(data, offset, length).end() + parts.estimatedLength();
+    }
+
     /** Writes the block that was planned last. If that takes {@code length} bytes or more, they may be of no use. */
     public void write(byte[] data, int offset, int length, PartWriter out) {
+        int rawLength = predict(data, offset, length).end();
+        measured = null;
+        parts.finish(codecs, out);
+        out.putNumber(rawLength);
+        out.putBytes(rawBits, 0, Math.min(rawLength, rawBits.length));
+    }
+
+    /** Fills the parts and the raw bits, unless that was done. */
+    private BitPacker predict(byte[] data, int offset, int length) {
+        if (measured != null) {
+            return measured;
+        }
         rawBits = budget.atLeast(rawBits, rawBitsRoom(length));
         BitPacker bits = new BitPacker(rawBits, 0);
         parts.start(length);
@@ -119,9 +156,9 @@ public final class DeltaEncoder {
                 writeRecords(found, data, offset + stretch.offset(), stretch.length(), length, bits);
             }
         }
-        parts.finish(codecs, out);
-        out.putNumber(bits.end());
-        out.putBytes(rawBits, 0, Math.min(bits.end(), rawBits.length));
+        parts.sort();
+        measured = bits;
+        return bits;
     }
 
     /** Bits that pass this are dropped, by when the payload is longer than the block. */
@@ -139,7 +176,8 @@ public final class DeltaEncoder {
         int records = length / found.size();
         int most = Channels.MAX_RUN_VALUES / found.channels();
         int row = findRow(found, data, offset, length, most);
-        int longest = Math.min(most, Math.max(effort.runValues() / found.channels(), MIN_RUN_RECORDS));
+        int least = Math.max(MIN_RUN_RECORDS, MIN_RUN_ROWS * row);
+        int longest = Math.min(most, Math.max(effort.runRecords(), least));
         for (int done = 0; done < records; ) {
             int left = records - done;
             int runs = (left + longest - 1) / longest;
@@ -189,7 +227,7 @@ public final class DeltaEncoder {
             channel.load(data, at, found.size(), channels.from(), channels.to());
             at += channel.field.width();
             if (isNew) {
-                channels.fillPast(channel, channel.values[channels.from()]);
+                channel.fillPast(channels.from(), channel.values[channels.from()]);
             }
         }
         List<PredictorChooser.Choice> choices = new ArrayList<>();
@@ -225,7 +263,7 @@ public final class DeltaEncoder {
         }
         filters.prepare(channel.predictor, channels, index);
         filters.subtract(channel.predictor, channel, channels.from(), count, residuals, 0);
-        parts.put(channel, residuals, channels.from(), channels.to(), channels.guide(), bits);
+        parts.put(channel, residuals, channels.from(), channels.to(), channels.row(), bits);
     }
 
     /** A channel with the kind and the zero bits of a run's fields; those of the current one, where they will do. */

@@ -30,19 +30,16 @@ final class LeastSquares {
         Arrays.fill(chosen, false);
     }
 
+    /** How many columns {@link #add} reads. Those after the target may hold any finite numbers. */
+    int columnsRead() {
+        return (size + 3) / 4 * 4;
+    }
+
     /** Adds observations: {@code columns[f][i]} is feature {@code f} of number {@code i}, and the target comes last. */
     void add(double[][] columns, int count) {
         for (int row = 0; row < size; row++) {
-            int column = 0;
-            for (; column + 3 <= row; column += 4) {
+            for (int column = 0; column <= row; column += 4) {
                 addFour(columns, row, column, count);
-            }
-            for (; column <= row; column++) {
-                double sum = 0;
-                for (int i = 0; i < count; i++) {
-                    sum += columns[row][i] * columns[column][i];
-                }
-                products[row * size + column] += sum;
             }
         }
     }
@@ -65,10 +62,10 @@ final class LeastSquares {
             sumD += x[i] * d[i];
         }
         int at = row * size + column;
-        products[at] += sumA;
-        products[at + 1] += sumB;
-        products[at + 2] += sumC;
-        products[at + 3] += sumD;
+        double[] sums = {sumA, sumB, sumC, sumD};
+        for (int i = 0; i < sums.length && column + i <= row; i++) {
+            products[at + i] += sums[i];
+        }
     }
 
     /** Chooses features for as long as one takes away more than that share of the squared error. */

@@ -25,6 +25,10 @@ final class Predictor {
     /** The line through the two values before. */
     static final Predictor LINE = new Predictor(0, 0, new int[] {1, -1}, List.of(), new int[0]);
 
+    /** The value before, and the step that the channel before this one has just taken. */
+    static final Predictor ALONGSIDE =
+            new Predictor(0, 0, new int[0], List.of(new Tap(1, 0, 0), new Tap(1, 0, 1)), new int[] {1, -1});
+
     private static final int ORDER_BITS = 4;
 
     final int shift;

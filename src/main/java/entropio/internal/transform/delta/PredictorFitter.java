@@ -22,8 +22,12 @@ final class PredictorFitter {
     /** So many observations are gathered at once. */
     private static final int BATCH = 16 * WINDOW;
 
-    private static final int MIN_OBSERVATIONS = 256;
-    private static final int OBSERVATIONS_PER_FEATURE = 4;
+    /** How often a window's place is drawn while it falls in a silence. */
+    private static final int MAX_TRIES = 4;
+
+    // Observations for each feature: how many are taken if the run has them, and how many it must have.
+    private static final int AMPLE_PER_FEATURE = 28;
+    private static final int LEAST_PER_FEATURE = 4;
 
     /** What a weight adds to the payload, in natural units of squared error: 2 ln 2 for each of about 12 bits. */
     private static final double WEIGHT_PRICE = 16;
@@ -58,14 +62,15 @@ final class PredictorFitter {
         // The past of a new layout is made up.
         int skipped = isNew ? Math.min(count / 2, 2 * channels.row() + effort.order()) : 0;
         int places = (count - skipped) / WINDOW;
-        int windows = Math.min(places, Math.max(MIN_OBSERVATIONS, count / effort.sparseness()) / WINDOW);
-        if (windows * WINDOW < OBSERVATIONS_PER_FEATURE * features.size()) {
+        int wanted = Math.max(AMPLE_PER_FEATURE * features.size(), count / effort.sparseness());
+        int windows = Math.min(places, wanted / WINDOW);
+        if (windows * WINDOW < LEAST_PER_FEATURE * features.size()) {
             return null;
         }
         // After the features come a constant, and the target.
         squares.start(features.size() + 1);
-        if (columns.length < features.size() + 2) {
-            columns = new double[features.size() + 2][BATCH];
+        if (columns.length < squares.columnsRead()) {
+            columns = new double[squares.columnsRead()][BATCH];
         }
         int[] starts = new int[BATCH / WINDOW];
         for (int done = 0; done < windows; done += starts.length) {
@@ -73,8 +78,12 @@ final class PredictorFitter {
             for (int i = 0; i < now; i++) {
                 int number = done + i;
                 int first = places * number / windows;
-                int place = first + Scatter.below(places * (number + 1) / windows - first, number);
-                starts[i] = channels.from() + skipped + WINDOW * place;
+                int choices = places * (number + 1) / windows - first;
+                int tries = 0;
+                do {
+                    starts[i] = channels.from() + skipped + WINDOW * (first + Scatter.below(choices, number + tries));
+                } while (++tries < Math.min(choices, MAX_TRIES)
+                        && channels.get(index).seemsFlat(starts[i], WINDOW));
             }
             observe(features, index, starts, now);
         }
@@ -85,7 +94,9 @@ final class PredictorFitter {
     private List<Feature> features(int index, int count) {
         List<Feature> features = new ArrayList<>();
         boolean hasRows = channels.row() > 0;
-        int order = Math.min(hasRows ? Math.max(3, effort.above() / 3) : effort.order(), 2 + count / 32);
+        // Wide samples are fewer to the byte, and often lie close together in time.
+        int longest = Math.min(Tap.MAX_LEFT, channels.get(index).isShort() ? effort.order() : 2 * effort.order());
+        int order = Math.min(hasRows ? Math.max(3, effort.above() / 3) : longest, 2 + count / 32);
         for (int left = 1; left < order; left++) {
             features.add(new Feature(Tap.own(left), Tap.own(left + 1)));
         }
@@ -143,13 +154,19 @@ final class PredictorFitter {
         long[] values = channels.get(index - feature.plus.back()).values;
         int plus = feature.plus.lag(channels.row());
         int minus = feature.minus == null ? -1 : feature.minus.lag(channels.row());
-        long level = levelOf(values);
+        long level = minus < 0 ? levelOf(values) : 0;
         for (int window = 0; window < windows; window++) {
             int start = starts[window];
             double scale = trust[window];
-            for (int i = 0; i < WINDOW; i++) {
-                long less = minus < 0 ? level : values[start + i - minus];
-                column[window * WINDOW + i] = scale * (double) (values[start + i - plus] - less);
+            if (minus < 0) {
+                for (int i = 0; i < WINDOW; i++) {
+                    column[window * WINDOW + i] = scale * (double) (values[start + i - plus] - level);
+                }
+            } else {
+                for (int i = 0; i < WINDOW; i++) {
+                    column[window * WINDOW + i] =
+                            scale * (double) (values[start + i - plus] - values[start + i - minus]);
+                }
             }
         }
     }

@@ -4,16 +4,12 @@ import entropio.error.CorruptDataException;
 import entropio.internal.bits.BitUnpacker;
 import entropio.internal.memory.Buffers;
 import entropio.internal.memory.MemoryBudget;
-import entropio.internal.transform.delta.layout.Residuals;
 import entropio.internal.transform.parts.PartCodecs;
 import entropio.internal.transform.parts.PartReader;
 import java.util.Arrays;
 
 /** Undoes {@link ResidualWriter}. */
 final class ResidualReader {
-    /** The most bits that {@link BitUnpacker#peek} is sure to give. */
-    private static final int WIDEST_PEEK = 57;
-
     private final MemoryBudget budget;
 
     /** The parts end to end, and room for one channel's run to read past them before that is noticed. */
@@ -33,7 +29,7 @@ final class ResidualReader {
     }
 
     private static int roomFor(int blockLength) {
-        return Slots.maxSymbols(blockLength) + Math.min(blockLength, Channels.MAX_RUN_VALUES) + 1;
+        return Slots.maxSymbols(blockLength) + Math.min(blockLength, Channels.MAX_RUN_VALUES) + Long.BYTES;
     }
 
     /** Decodes the parts of a block. */
@@ -62,15 +58,16 @@ final class ResidualReader {
     }
 
     /** Puts residuals in the place of a channel's values from {@code from} up to {@code to}. */
-    void get(Channel channel, int from, int to, int guide, BitUnpacker bits) throws CorruptDataException {
+    void get(Channel channel, int from, int to, int row, BitUnpacker bits) throws CorruptDataException {
         for (int at = from; at < to; ) {
-            at = channel.recent == 0 ? getZeros(channel, at, to, bits) : getSingly(channel, at, to, guide, bits);
+            at = channel.isQuiet ? getZeros(channel, at, to) : getGroups(channel, at, to, row);
         }
         for (int slot = 0; slot < Slots.COUNT; slot++) {
             if (places[slot] > ends[slot]) {
                 throw tooShort();
             }
         }
+        Magnitudes.join(channel.buckets, from, to, bits, channel.values);
     }
 
     void requireEnd() throws CorruptDataException {
@@ -79,58 +76,39 @@ final class ResidualReader {
         }
     }
 
-    private int getSingly(Channel channel, int start, int to, int guide, BitUnpacker bits) throws CorruptDataException {
-        long[] residuals = channel.values;
-        byte[] buckets = channel.buckets;
-        int inertia = channel.inertia;
-        int table = Slots.tableFor(inertia);
+    private int getGroups(Channel channel, int start, int to, int row) {
         int scale = channel.scale;
-        long recent = channel.recent;
         int at = start;
-        while (at < to) {
-            int route = Slots.route(table, scale);
-            int bucket = (symbols[places[Slots.slotOf(route)]++] + Slots.turnOf(route)) & 0xFF;
-            scale = Slots.nextScale(scale, bucket, buckets[at - guide] & 0xFF, inertia);
-            residuals[at] = residualOf(bucket, bits);
-            buckets[at++] = (byte) bucket;
-            recent = (recent << Byte.SIZE) | bucket;
-            if (recent == 0) {
-                break;
-            }
+        boolean isQuiet = false;
+        while (at < to && !isQuiet) {
+            int count = Math.min(Groups.SIZE, to - at);
+            int route = Slots.route(channel, scale, at, row);
+            int slot = Slots.slotOf(route);
+            long group = Groups.first(Groups.turn(Groups.get(symbols, places[slot]), Slots.turnOf(route)), count);
+            places[slot] += count;
+            Groups.put(channel.buckets, at, group);
+            scale = Slots.nextScale(scale, group, count, channel.inertia);
+            isQuiet = group == 0 && count == Groups.SIZE;
+            at += count;
         }
         channel.scale = scale;
-        channel.recent = recent;
+        channel.isQuiet = isQuiet;
         return at;
     }
 
-    private int getZeros(Channel channel, int start, int to, BitUnpacker bits) throws CorruptDataException {
+    private int getZeros(Channel channel, int start, int to) throws CorruptDataException {
         int run = symbols[places[Slots.ZERO_RUNS]++] & 0xFF;
         int at = start + run;
         if (at > to) {
             throw new CorruptDataException("a run of zeros is too long");
         }
-        Arrays.fill(channel.values, start, at, 0);
         Arrays.fill(channel.buckets, start, at, (byte) 0);
         if (at == to || run == Slots.FULL_RUN) {
             return at;
         }
-        int bucket = symbols[places[Slots.UNSCALED]++] & 0xFF;
-        channel.values[at] = residualOf(bucket, bits);
-        channel.buckets[at] = (byte) bucket;
-        channel.recent = run < Slots.GOOD_RUN ? 1 : 0;
+        channel.buckets[at] = symbols[places[Slots.UNSCALED]++];
+        channel.isQuiet = run >= Slots.GOOD_RUN;
         return at + 1;
-    }
-
-    private static long residualOf(int bucket, BitUnpacker bits) throws CorruptDataException {
-        int count = Slots.rawBitsOfBucket(bucket);
-        long raw;
-        if (count <= WIDEST_PEEK) {
-            raw = bits.peek() & ((1L << count) - 1);
-            bits.skip(count);
-        } else {
-            raw = WideNumbers.readBits(bits, count);
-        }
-        return Residuals.unfold(Slots.baseOf(bucket, count) | raw);
     }
 
     private static CorruptDataException tooShort() {

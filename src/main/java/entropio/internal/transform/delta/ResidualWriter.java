@@ -1,17 +1,21 @@
 package entropio.internal.transform.delta;
 
 import entropio.internal.bits.BitPacker;
+import entropio.internal.bits.ByteHistogram;
+import entropio.internal.bits.Log2;
 import entropio.internal.memory.Buffers;
 import entropio.internal.memory.MemoryBudget;
-import entropio.internal.transform.delta.layout.Residuals;
 import entropio.internal.transform.parts.PartCodecs;
 import entropio.internal.transform.parts.PartWriter;
 import java.util.Arrays;
 
 /** Cuts a block's residuals into buckets, sorted into parts, and raw low bits. */
 final class ResidualWriter {
-    /** The most bits that {@link BitPacker} takes at once. */
-    private static final int WIDEST_WRITE = 56;
+    /** Marks the slot of a whole group, which stands for those of its other symbols too. */
+    private static final int WHOLE = 0x10;
+
+    /** Roughly the bytes that a part's lengths and its codec's learning take. */
+    private static final int PART_OVERHEAD = 16;
 
     private final MemoryBudget budget;
 
@@ -22,126 +26,142 @@ final class ResidualWriter {
     private int size;
     private byte[] sorted = Buffers.EMPTY;
 
-    /** By slot: first how many symbols it has, and then where its next one goes. */
-    private final int[] places = new int[16];
+    // By slot: how many symbols it has, and where they end once they are sorted.
+    private final int[] counts = new int[Slots.COUNT];
+    private final int[] ends = new int[Slots.COUNT];
+
+    private final ByteHistogram histogram = new ByteHistogram();
 
     ResidualWriter(MemoryBudget budget) {
         this.budget = budget;
     }
 
     static long memoryNeeded(int maxBlockLength) {
-        return 3L * Slots.maxSymbols(maxBlockLength) * 9 / 8;
+        return 3L * roomFor(maxBlockLength) * 9 / 8;
+    }
+
+    private static int roomFor(int blockLength) {
+        return Slots.maxSymbols(blockLength) + Long.BYTES;
     }
 
     void start(int blockLength) {
-        symbols = budget.atLeast(symbols, Slots.maxSymbols(blockLength));
-        slots = budget.atLeast(slots, Slots.maxSymbols(blockLength));
+        symbols = budget.atLeast(symbols, roomFor(blockLength));
+        slots = budget.atLeast(slots, roomFor(blockLength));
         size = 0;
-        Arrays.fill(places, 0);
+        Arrays.fill(counts, 0);
     }
 
     void putBytes(byte[] data, int offset, int count) {
         System.arraycopy(data, offset, symbols, size, count);
-        Arrays.fill(slots, size, size + count, (byte) Slots.BYTES);
-        places[Slots.BYTES] += count;
-        size += count;
+        for (int left = count; left > 0; left -= Groups.SIZE) {
+            assign(Slots.BYTES, Math.min(Groups.SIZE, left));
+        }
     }
 
     /** Takes the residuals of a channel's values from {@code from} up to {@code to}. */
-    void put(Channel channel, long[] residuals, int from, int to, int guide, BitPacker bits) {
+    void put(Channel channel, long[] residuals, int from, int to, int row, BitPacker bits) {
+        Magnitudes.cut(residuals, to - from, channel.buckets, from, bits);
         for (int at = from; at < to; ) {
-            at = channel.recent == 0
-                    ? putZeros(channel, residuals, from, at, to, bits)
-                    : putSingly(channel, residuals, from, at, to, guide, bits);
+            at = channel.isQuiet ? putZeros(channel, at, to) : putGroups(channel, at, to, row);
         }
     }
 
-    /** Writes how long each part is, and then the parts. */
-    void finish(PartCodecs codecs, PartWriter out) {
-        int[] counts = places.clone();
-        int present = 0;
+    /** Ends the block, and gathers each part's symbols. */
+    void sort() {
         for (int slot = 0, start = 0; slot < Slots.COUNT; start += counts[slot++]) {
-            present |= Integer.signum(counts[slot]) << slot;
-            places[slot] = start;
+            ends[slot] = start;
         }
         sorted = budget.atLeast(sorted, size);
-        sort(symbols, slots, size, places, sorted);
+        sort(symbols, slots, size, ends, sorted);
+    }
+
+    /** The entropy of the sorted parts, in bytes, and a little for each. */
+    int estimatedLength() {
+        long bytes = 0;
+        for (int slot = 0; slot < Slots.COUNT; slot++) {
+            int count = counts[slot];
+            if (count > 0) {
+                long entropy = Log2.entropy(histogram.count(sorted, ends[slot] - count, count), count) / Byte.SIZE;
+                bytes += entropy + Math.min(count, PART_OVERHEAD);
+            }
+        }
+        return (int) bytes;
+    }
+
+    /** Writes which of the sorted parts there are, and then the length and the symbols of each. */
+    void finish(PartCodecs codecs, PartWriter out) {
+        int present = 0;
+        for (int slot = 0; slot < Slots.COUNT; slot++) {
+            present |= Integer.signum(counts[slot]) << slot;
+        }
         out.putNumber(present);
         for (int slot = 0; slot < Slots.COUNT; slot++) {
             if (counts[slot] > 0) {
                 out.putNumber(counts[slot]);
-                out.putPart(codecs.get(slot), sorted, places[slot] - counts[slot], counts[slot]);
+                out.putPart(codecs.get(slot), sorted, ends[slot] - counts[slot], counts[slot]);
             }
         }
     }
 
     private static void sort(byte[] symbols, byte[] slots, int size, int[] places, byte[] sorted) {
-        for (int i = 0; i < size; i++) {
-            sorted[places[slots[i] & 0xF]++] = symbols[i];
+        for (int at = 0; at < size; ) {
+            int slot = Slots.slotOf(slots[at]);
+            if (slots[at] >= WHOLE) {
+                Groups.put(sorted, places[slot], Groups.get(symbols, at));
+                places[slot] += Groups.SIZE;
+                at += Groups.SIZE;
+            } else {
+                sorted[places[slot]++] = symbols[at++];
+            }
         }
     }
 
-    /** Stops after eight zeros in a row, and returns where. */
-    private int putSingly(Channel channel, long[] residuals, int from, int start, int to, int guide, BitPacker bits) {
-        byte[] buckets = channel.buckets;
-        int inertia = channel.inertia;
-        int table = Slots.tableFor(inertia);
+    /** Stops after a whole group of zeros, and returns where. */
+    private int putGroups(Channel channel, int start, int to, int row) {
         int scale = channel.scale;
-        long recent = channel.recent;
-        int toSymbol = size - start;
         int at = start;
-        while (at < to) {
-            int bucket = putRawBits(residuals[at - from], bits);
-            int route = Slots.route(table, scale);
-            symbols[at + toSymbol] = (byte) (bucket - Slots.turnOf(route));
-            slots[at + toSymbol] = (byte) route;
-            places[Slots.slotOf(route)]++;
-            scale = Slots.nextScale(scale, bucket, buckets[at - guide] & 0xFF, inertia);
-            buckets[at++] = (byte) bucket;
-            recent = (recent << Byte.SIZE) | bucket;
-            if (recent == 0) {
-                break;
-            }
+        boolean isQuiet = false;
+        while (at < to && !isQuiet) {
+            int count = Math.min(Groups.SIZE, to - at);
+            int route = Slots.route(channel, scale, at, row);
+            long group = Groups.first(Groups.get(channel.buckets, at), count);
+            Groups.put(symbols, size, Groups.turn(group, -Slots.turnOf(route)));
+            assign(Slots.slotOf(route), count);
+            scale = Slots.nextScale(scale, group, count, channel.inertia);
+            isQuiet = group == 0 && count == Groups.SIZE;
+            at += count;
         }
-        size = at + toSymbol;
         channel.scale = scale;
-        channel.recent = recent;
+        channel.isQuiet = isQuiet;
         return at;
     }
 
-    /** Puts one run of zeros and the residual that ends it, and returns the place after them. */
-    private int putZeros(Channel channel, long[] residuals, int from, int start, int to, BitPacker bits) {
+    /** Puts one run of zeros and the bucket that ends it, and returns the place after them. */
+    private int putZeros(Channel channel, int start, int to) {
         int limit = Math.min(to, start + Slots.FULL_RUN);
         int at = start;
-        while (at < limit && residuals[at - from] == 0) {
-            channel.buckets[at++] = 0;
+        while (at < limit && channel.buckets[at] == 0) {
+            at++;
         }
-        putSymbol(Slots.ZERO_RUNS, at - start);
+        symbols[size] = (byte) (at - start);
+        assign(Slots.ZERO_RUNS, 1);
         if (at == limit) {
             return at;
         }
-        int bucket = putRawBits(residuals[at - from], bits);
-        putSymbol(Slots.UNSCALED, bucket);
-        channel.buckets[at] = (byte) bucket;
-        channel.recent = at - start < Slots.GOOD_RUN ? 1 : 0;
+        symbols[size] = channel.buckets[at];
+        assign(Slots.UNSCALED, 1);
+        channel.isQuiet = at - start >= Slots.GOOD_RUN;
         return at + 1;
     }
 
-    private void putSymbol(int slot, int symbol) {
-        symbols[size] = (byte) symbol;
-        slots[size++] = (byte) slot;
-        places[slot]++;
-    }
-
-    /** Returns the residual's bucket. */
-    private static int putRawBits(long residual, BitPacker bits) {
-        long folded = Residuals.fold(residual);
-        int count = Slots.rawBitsOf(folded);
-        if (count <= WIDEST_WRITE) {
-            bits.write(folded & ((1L << count) - 1), count);
+    /** Gives the next symbols, a group at most, to a slot. */
+    private void assign(int slot, int count) {
+        if (count == Groups.SIZE) {
+            slots[size] = (byte) (slot | WHOLE);
         } else {
-            WideNumbers.writeBits(bits, folded, count);
+            Arrays.fill(slots, size, size + count, (byte) slot);
         }
-        return Slots.bucketOf(folded, count);
+        counts[slot] += count;
+        size += count;
     }
 }

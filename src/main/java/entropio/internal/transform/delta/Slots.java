@@ -19,18 +19,18 @@ final class Slots {
     /** In place of an inertia. */
     static final int NO_SCALE = 0;
 
-    static final int INERTIA_BITS = 3;
+    static final int INERTIA_BITS = 2;
 
-    /** A scale counts half buckets, with this many bits after the point. */
-    static final int FRACTION_BITS = 15;
+    /** A scale counts buckets, with this many bits after the point. */
+    private static final int FRACTION_BITS = 8;
 
     /** Four buckets, as a scale. */
-    static final int OCTAVE = 8 << FRACTION_BITS;
+    static final int OCTAVE = 4 << FRACTION_BITS;
 
     /** The longest run of zeros. No residual ends it. */
     static final int FULL_RUN = 255;
 
-    /** After a shorter run than this, zeros are coded singly again. */
+    /** After a shorter run than this, zeros are coded in groups again. */
     static final int GOOD_RUN = 4;
 
     /** The half buckets at which the next part takes over. */
@@ -38,8 +38,8 @@ final class Slots {
 
     private static final int HALF_BUCKETS = 512;
 
-    /** By half bucket, first with a scale and then without: the turn in the high byte, and the slot in the low. */
-    private static final char[] ROUTES = new char[2 * HALF_BUCKETS];
+    /** By half bucket: the turn in the high byte, and the slot in the low. */
+    private static final char[] ROUTES = new char[HALF_BUCKETS];
 
     static {
         int slot = 0;
@@ -47,19 +47,18 @@ final class Slots {
             slot += slot < LIMITS.length && half == LIMITS[slot] ? 1 : 0;
             int beyond = Math.max(0, half - LIMITS[LIMITS.length - 1]);
             ROUTES[half] = (char) (((4 * (beyond / 8)) << Byte.SIZE) | (slot + beyond / 4 % 2));
-            ROUTES[HALF_BUCKETS + half] = UNSCALED;
         }
     }
 
     private Slots() {}
 
-    /** To be passed to {@link #route}. */
-    static int tableFor(int inertia) {
-        return inertia == NO_SCALE ? HALF_BUCKETS : 0;
-    }
-
-    static int route(int table, int scale) {
-        return ROUTES[(table + (scale >>> FRACTION_BITS)) & (2 * HALF_BUCKETS - 1)];
+    /** The slot and the turn of the group that starts at {@code at}. In an image, the group above it has a say. */
+    static int route(Channel channel, int scale, int at, int row) {
+        if (channel.inertia == NO_SCALE) {
+            return UNSCALED;
+        }
+        int expected = row == 0 ? scale : (scale + 3 * meanOf(Groups.get(channel.buckets, at - row), Groups.SIZE)) / 4;
+        return ROUTES[expected >>> (FRACTION_BITS - 1)];
     }
 
     static int slotOf(int route) {
@@ -70,26 +69,14 @@ final class Slots {
         return route >>> Byte.SIZE;
     }
 
-    static int nextScale(int scale, int bucket, int guideBucket, int inertia) {
-        return scale + ((((bucket + guideBucket) << FRACTION_BITS) - scale) >> inertia);
+    /** The scale after a group of {@code count} buckets. */
+    static int nextScale(int scale, long group, int count, int inertia) {
+        return inertia == NO_SCALE ? scale : scale + ((meanOf(group, count) - scale) >> (inertia - 1));
     }
 
-    /** How many low bits of a folded residual its bucket leaves out. There are four buckets to an octave. */
-    static int rawBitsOf(long folded) {
-        return Long.SIZE - 3 - Long.numberOfLeadingZeros(folded | 4);
-    }
-
-    static int bucketOf(long folded, int rawBits) {
-        return 4 * rawBits + (int) (folded >>> rawBits);
-    }
-
-    static int rawBitsOfBucket(int bucket) {
-        return Math.max(0, (bucket >>> 2) - 1);
-    }
-
-    /** The least folded residual of a bucket. */
-    static long baseOf(int bucket, int rawBits) {
-        return (long) (bucket - 4 * rawBits) << rawBits;
+    private static int meanOf(long group, int count) {
+        int sum = Groups.sum(group) << FRACTION_BITS;
+        return count == Groups.SIZE ? sum / Groups.SIZE : sum / count;
     }
 
     /** The most bytes that all parts of a block hold. A run of no zeros takes one, and follows eight zeros. */

@@ -7,31 +7,36 @@ import entropio.internal.transform.delta.layout.Residuals;
 
 /** Numbers of up to 64 bits in a payload's bit stream. */
 final class WideNumbers {
-    private static final int HALF = 30;
+    /** The most bits that are packed or unpacked at once. */
+    static final int WIDEST = 56;
 
     private WideNumbers() {}
 
-    /** Writes the low 0 to 64 bits of a value. */
+    /** Writes the low 0 to 63 bits of a value. */
     static void writeBits(BitPacker out, long value, int count) {
-        for (int done = 0; done < count; done += HALF) {
-            int now = Math.min(HALF, count - done);
-            out.write((value >>> done) & ((1L << now) - 1), now);
+        int first = Math.min(WIDEST, count);
+        out.write(lowBits(value, first), first);
+        if (count > WIDEST) {
+            out.write(lowBits(value >>> WIDEST, count - WIDEST), count - WIDEST);
         }
     }
 
     static long readBits(BitUnpacker in, int count) throws CorruptDataException {
-        long value = 0;
-        for (int done = 0; done < count; done += HALF) {
-            value |= (long) in.read(Math.min(HALF, count - done)) << done;
-        }
-        return value;
+        int first = Math.min(WIDEST, count);
+        long value = lowBits(in.peek(), first);
+        in.skip(first);
+        return count > WIDEST ? value | ((long) in.read(count - WIDEST) << WIDEST) : value;
+    }
+
+    private static long lowBits(long value, int count) {
+        return value & ((1L << count) - 1);
     }
 
     /** Writes an unsigned number's length, and its bits below the highest. */
     static void write(BitPacker out, long value) {
         int length = Residuals.length(value);
         out.writeGolomb(length, 2);
-        writeBits(out, value, length - 1);
+        writeBits(out, value, Math.max(0, length - 1));
     }
 
     static long read(BitUnpacker in) throws CorruptDataException {

@@ -24,7 +24,7 @@ public final class BlockSurvey {
     private static final int THOROUGH = 8;
 
     private static final int MIN_CELL = 2 << 10;
-    private static final int CELLS = 32;
+    private static final int CELLS = 64;
 
     /** The bytes of a cell that are priced. */
     private static final int SAMPLE = 192;
@@ -41,6 +41,14 @@ public final class BlockSurvey {
     /** What a change of layout must save in one cell, and so make up for the luck of the samples. */
     private static final int CHANGE_PRICE = 3 * BIT / 2;
 
+    /** About the bytes that a channel takes before its first value. */
+    private static final int CHANNEL_OVERHEAD = 6;
+
+    /** Each doubling of the channels adds a part in so many: fewer would gain more from fitted predictors. */
+    private static final int DOUBLING_SHARE = 64;
+
+    private static final int NEITHER = Integer.MAX_VALUE;
+
     private final @Nullable RecordLayout stated;
     private final int probes;
     private final FieldCost costs = new FieldCost();
@@ -49,6 +57,9 @@ public final class BlockSurvey {
 
     /** The layout of the last numbers, which is the first guess for the next. */
     private @Nullable Grid last;
+
+    /** If one candidate covered all of the last piece: 0 for no layout, or 1 for {@link #last}. */
+    private int steadyCandidate;
 
     /** @param probes the most places of a block at which a layout is sought */
     public BlockSurvey(@Nullable RecordLayout stated, int probes) {
@@ -77,6 +88,7 @@ public final class BlockSurvey {
     }
 
     public void reset() {
+        steadyCandidate = NEITHER;
         last = stated == null ? null : new Grid(stated, 0);
     }
 
@@ -118,7 +130,7 @@ public final class BlockSurvey {
                 allText &= text[cell];
             }
             if (allText) {
-                append(stretches, new Stretch(from, to - from, null, bytesAt(TEXT_PRICE, to - from)));
+                append(stretches, Stretch.ofBytes(from, to - from, bytesAt(TEXT_PRICE, to - from)));
                 return;
             }
             addCandidate(null);
@@ -127,18 +139,22 @@ public final class BlockSurvey {
             }
             probeForCandidates();
             int[] path = cheapestPath();
+            int sole = soleCandidateOf(path);
+            steadyCandidate = sole == 0 || sole == 1 ? sole : NEITHER;
             int start = from;
-            long price = 0;
             for (int cell = 0, first = 0; cell < cells; cell++) {
-                price += prices.get(path[cell])[cell];
                 if (cell + 1 == cells || path[cell + 1] != path[cell]) {
                     int end = cell + 1 == cells ? to : boundary(cell, path[cell], path[cell + 1]);
-                    addStretch(stretches, candidates.get(path[cell]), start, end, (int) (price / (cell + 1 - first)));
+                    int price = meanPrice(path[cell], first, cell + 1);
+                    addStretch(stretches, candidates.get(path[cell]), start, end, price, meanPrice(0, first, cell + 1));
                     start = end;
                     first = cell + 1;
-                    price = 0;
                 }
             }
+        }
+
+        private int meanPrice(int candidate, int firstCell, int endCell) {
+            return Arrays.stream(prices.get(candidate), firstCell, endCell).sum() / (endCell - firstCell);
         }
 
         /** In the first quarter of the cell, so that a header at the very start is passed over. */
@@ -151,7 +167,9 @@ public final class BlockSurvey {
         private void probeForCandidates() {
             boolean[] done = text.clone();
             int allowed = Math.min(probes, 1 + (to - from) / BYTES_PER_PROBE);
-            for (int round = 0; round < allowed; round++) {
+            // While the data goes on as it was, one probe is enough.
+            int rounds = probes < THOROUGH && soleCandidateOf(cheapestPath()) == steadyCandidate ? 1 : allowed;
+            for (int round = 0; round < rounds; round++) {
                 int worst = -1;
                 int worstPrice = BIT / 2;
                 for (int cell = 0; cell < cells; cell++) {
@@ -172,6 +190,9 @@ public final class BlockSurvey {
                         : probe.place(stated, data, base + at, base + to, dataOffset + at);
                 if (found != null && !candidates.contains(found) && price(found, at) < worstPrice) {
                     addCandidate(found);
+                    if (price(found, at) < worstPrice - CHANGE_PRICE / 2) {
+                        rounds = allowed;
+                    }
                 }
             }
         }
@@ -205,7 +226,10 @@ public final class BlockSurvey {
                 // Too few records to judge: a short block most likely goes on as the one before it.
                 return to - from < MIN_CELL && count > 0 ? 0 : UNUSABLE;
             }
-            return costs.ofRecord(grid.layout(), data, base + start, count) * (BIT / FieldCost.BIT) / size;
+            int price = costs.ofRecord(grid.layout(), data, base + start, count) * (BIT / FieldCost.BIT) / size;
+            int extraChannels = stated == null ? grid.layout().channels() - 1 : 0;
+            int overhead = grid.equals(last) ? 0 : extraChannels * CHANNEL_OVERHEAD * Byte.SIZE * BIT / (to - from);
+            return price + price * Residuals.length(extraChannels) / DOUBLING_SHARE + overhead;
         }
 
         /** A small sample seems more orderly than its source, by about a bit for each value that occurs in it. */
@@ -265,18 +289,26 @@ public final class BlockSurvey {
         }
 
         /** The bytes before the first whole record and after the last are not numbers. */
-        private void addStretch(List<Stretch> stretches, @Nullable Grid grid, int start, int end, int price) {
+        private void addStretch(
+                List<Stretch> stretches, @Nullable Grid grid, int start, int end, int price, int priceAsBytes) {
             if (grid == null) {
-                append(stretches, new Stretch(start, end - start, null, bytesAt(price, end - start)));
+                append(stretches, Stretch.ofBytes(start, end - start, bytesAt(price, end - start)));
                 return;
             }
             int first = Math.min(end, start + grid.gapAfter(dataOffset + start));
             int length = (end - first) - (end - first) % grid.layout().size();
-            append(stretches, new Stretch(start, first - start, null, first - start));
-            append(stretches, new Stretch(first, length, grid.layout(), bytesAt(price, length)));
-            append(stretches, new Stretch(first + length, end - first - length, null, end - first - length));
+            append(stretches, Stretch.ofBytes(start, first - start, first - start));
+            append(
+                    stretches,
+                    new Stretch(first, length, grid.layout(), bytesAt(price, length), bytesAt(priceAsBytes, length)));
+            append(stretches, Stretch.ofBytes(first + length, end - first - length, end - first - length));
             last = grid;
         }
+    }
+
+    /** The candidate that a path never leaves, or -1. */
+    private static int soleCandidateOf(int[] path) {
+        return Arrays.stream(path).allMatch(candidate -> candidate == path[0]) ? path[0] : -1;
     }
 
     private static int bytesAt(int price, int length) {
@@ -295,7 +327,6 @@ public final class BlockSurvey {
         Stretch before = stretches.get(lastIndex);
         stretches.set(
                 lastIndex,
-                new Stretch(
-                        before.offset(), before.length() + next.length(), null, before.estimate() + next.estimate()));
+                Stretch.ofBytes(before.offset(), before.length() + next.length(), before.estimate() + next.estimate()));
     }
 }

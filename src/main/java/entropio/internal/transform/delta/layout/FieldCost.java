@@ -20,6 +20,13 @@ final class FieldCost {
     /** A field that starts at the zero top byte of the true field before it seems to have low zero bits. */
     private static final int ZERO_BITS_PENALTY = BIT / 8;
 
+    /** A field of pure noise is more likely the low part of a wider one. */
+    private static final int NOISE_PENALTY = BIT;
+
+    /** One smooth channel, read as two, has a small side too. */
+    private static final int SIDE_PENALTY = BIT / 2;
+
+    private final long[] others = new long[MAX_COUNT];
     private final long[] values = new long[MAX_COUNT];
 
     /** The cost of one record, as a mean over {@code count > WARM_UP} of them. */
@@ -27,7 +34,9 @@ final class FieldCost {
         int cost = 0;
         int at = offset;
         for (Field field : layout.fields()) {
-            cost += ofField(field, data, at, layout.size(), count);
+            int alone = ofField(field, data, at, layout.size(), count);
+            boolean isSecondOfPair = at > offset && layout.channels() == 2 && layout.isUniform();
+            cost += isSecondOfPair ? Math.min(alone, ofSide(field, data, offset, layout.size(), count)) : alone;
             at += field.width();
         }
         return cost;
@@ -35,8 +44,22 @@ final class FieldCost {
 
     /** The cost of one value, by the better of first and second differences. */
     int ofField(Field field, byte[] data, int offset, int stride, int count) {
+        field.getAll(data, offset, stride, values, 0, count);
+        return ofValues(field, count);
+    }
+
+    /** The cost of what the second of two channels adds to the first, as in stereo sound. */
+    private int ofSide(Field field, byte[] data, int offset, int stride, int count) {
+        field.getAll(data, offset, stride, others, 0, count);
+        field.getAll(data, offset + field.width(), stride, values, 0, count);
+        for (int i = 0; i < count; i++) {
+            values[i] -= others[i];
+        }
+        return ofValues(field, count) + SIDE_PENALTY;
+    }
+
+    private int ofValues(Field field, int count) {
         long[] sample = values;
-        field.getAll(data, offset, stride, sample, 0, count);
         int spare = Long.SIZE - Byte.SIZE * field.width();
         long previous = sample[1] << spare;
         long previousStep = previous - (sample[0] << spare);
@@ -56,13 +79,18 @@ final class FieldCost {
             previousStep = step;
         }
         int zeroBits = used == 0 ? 0 : Long.numberOfTrailingZeros(used) - spare;
-        int perNonZero = SPREAD - BIT * zeroBits;
-        int firstOrder = BIT * (char) lengths + perNonZero * (char) nonZero;
-        int secondOrder = BIT * (lengths >>> Short.SIZE) + perNonZero * (nonZero >>> Short.SIZE);
-        int stored = BIT * (Byte.SIZE * field.width() - zeroBits);
-        return Math.min(stored, Math.min(firstOrder, secondOrder) / (count - WARM_UP))
+        int residuals = count - WARM_UP;
+        int firstOrder = costOf((char) lengths, (char) nonZero, residuals, zeroBits);
+        int secondOrder = costOf(lengths >>> Short.SIZE, nonZero >>> Short.SIZE, residuals, zeroBits);
+        int stored = BIT * (Byte.SIZE * field.width() - zeroBits) + NOISE_PENALTY;
+        return Math.min(stored, Math.min(firstOrder, secondOrder) / residuals)
                 + FIELD_PENALTY
                 + (zeroBits >= Byte.SIZE ? FIELD_PENALTY + ZERO_BITS_PENALTY : 0);
+    }
+
+    /** A mix of zeros and others costs up to a bit more for each value, to tell them apart. */
+    private static int costOf(int lengths, int nonZero, int count, int zeroBits) {
+        return BIT * lengths + (SPREAD - BIT * zeroBits) * nonZero + 3 * BIT * nonZero * (count - nonZero) / count;
     }
 
     private static int isNonZero(long value) {

@@ -38,7 +38,7 @@ final class LayoutProbe {
     // Handicaps, in 256ths of the cost. The more freedom a layout has, the better it fits a small sample by chance.
     private static final int UNALIGNED = 3;
     private static final int BIG_ENDIAN = 1;
-    private static final int PER_DOUBLING = 3;
+    private static final int PER_DOUBLING = 8;
     private static final int MIXED = 16;
 
     private final FieldCost costs;
@@ -79,7 +79,23 @@ final class LayoutProbe {
                 }
             }
         }
+        if (best != null && best.layout().channels() == 1) {
+            tryAsPair(best, data, from, to, dataOffset);
+        }
         return best;
+    }
+
+    /** Two channels that are nearly equal pass for one, unless their difference is priced. */
+    private void tryAsPair(Grid single, byte[] data, int from, int to, long dataOffset) {
+        RecordLayout pair = single.layout().times(2);
+        int count = recordsToSample(pair.size(), to - from - pair.size());
+        int handicap = PER_DOUBLING * Residuals.length(pair.size());
+        for (int channel = 0; channel < 2 && count >= MIN_RECORDS; channel++) {
+            int start = single.gapAfter(dataOffset) + channel * single.layout().size();
+            if (improves(costs.ofRecord(pair, data, from + start, count), pair.size(), handicap)) {
+                best = Grid.through(pair, dataOffset + start);
+            }
+        }
     }
 
     /** Where the records of a stated layout start. */

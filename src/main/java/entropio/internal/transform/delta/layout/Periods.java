@@ -58,7 +58,10 @@ public final class Periods {
         Field field = layout.fields().get(middle);
         int fieldOffset = layout.offsetOf(middle);
         int best = 0;
-        long least = 5 * distance(field, data, places, fieldOffset, size) / 4;
+        long least = 5
+                * Math.min(
+                        distance(field, data, places, fieldOffset, size), bend(field, data, places, fieldOffset, size))
+                / 4;
         for (int i = -1; i < finalists.length; i++) {
             int row = i < 0 ? known : finalists[i];
             if (row >= MIN_ROW && row <= longest) {
@@ -115,12 +118,27 @@ public final class Periods {
 
     /** The summed lengths of the differences between a field at each place and {@code lag} bytes before. */
     private static long distance(Field field, byte[] data, int[] places, int fieldOffset, int lag) {
-        int spare = Long.SIZE - Byte.SIZE * field.width();
         long bits = 0;
         for (int place : places) {
-            long step = field.get(data, place + fieldOffset) - field.get(data, place + fieldOffset - lag);
-            bits += Residuals.length(Residuals.fold(step << spare >> spare));
+            int at = place + fieldOffset;
+            bits += lengthOf(field, field.get(data, at) - field.get(data, at - lag));
         }
         return bits;
+    }
+
+    /** The same for second differences. They are small in sound, whose pitch would otherwise pass for a row. */
+    private static long bend(Field field, byte[] data, int[] places, int fieldOffset, int size) {
+        long bits = 0;
+        for (int place : places) {
+            int at = place + fieldOffset;
+            bits += lengthOf(
+                    field, field.get(data, at) - 2 * field.get(data, at - size) + field.get(data, at - 2 * size));
+        }
+        return bits;
+    }
+
+    private static int lengthOf(Field field, long difference) {
+        int spare = Long.SIZE - Byte.SIZE * field.width();
+        return Residuals.length(Residuals.fold(difference << spare >> spare));
     }
 }

@@ -1,0 +1,46 @@
+package entropio.internal.transform;
+
+import entropio.internal.transform.delta.layout.BlockSurvey;
+import entropio.internal.transform.delta.layout.Stretch;
+import java.util.List;
+
+/**
+ * Ends a block early where numbers begin or end, as at the files of a tar, so that each side gets the method that suits
+ * it. Only the writer runs it, so it is no part of the format. Serves one thread at a time.
+ */
+public final class BlockCutter {
+    /** Fewer numbers than this are not worth a block's header and tables. */
+    private static final int MIN_NUMBERS = 6 << 10;
+
+    /** Other bytes gain more from their own method, so fewer are worth it. */
+    private static final int MIN_OTHERS = 2 << 10;
+
+    /** No block is cut to less than one part in so many, since the rest is looked at again. */
+    private static final int MAX_PIECES = 64;
+
+    private static final int PROBES = 2;
+
+    private final BlockSurvey survey = new BlockSurvey(null, PROBES);
+
+    /** How many of these bytes, at least one, should make the next block. */
+    public int blockLength(byte[] data, int offset, int length, long dataOffset) {
+        if (dataOffset == 0) {
+            survey.reset();
+        }
+        if (length < MIN_NUMBERS + MIN_OTHERS) {
+            return length;
+        }
+        List<Stretch> stretches = survey.survey(data, offset, length, dataOffset);
+        int numbers = 0;
+        for (Stretch stretch : stretches) {
+            boolean isSignal = stretch.isClearlyNumbers() && stretch.length() >= MIN_NUMBERS;
+            boolean isOther = stretch.layout() == null && stretch.length() >= MIN_OTHERS;
+            boolean changes = numbers > 0 ? isOther : isSignal && stretch.offset() >= MIN_OTHERS;
+            if (changes && stretch.offset() >= length / MAX_PIECES) {
+                return stretch.offset();
+            }
+            numbers += isSignal ? stretch.length() : 0;
+        }
+        return length;
+    }
+}

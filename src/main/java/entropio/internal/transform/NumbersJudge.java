@@ -1,0 +1,76 @@
+package entropio.internal.transform;
+
+import entropio.internal.transform.delta.DeltaEncoder;
+
+/** Says for {@link MethodChooser} whether a block is best written as numbers, with as little work as will tell. */
+final class NumbersJudge {
+    static final int MEMORY = RepeatSampler.MEMORY;
+
+    /** After a clear win, up to so many bytes of like numbers are written without a search for matches. */
+    private static final int UNCONTESTED_BYTES = 2 << 20;
+
+    private final DeltaEncoder delta;
+
+    /** Has seen the blocks that were written as numbers. */
+    private final RepeatSampler sampler = new RepeatSampler();
+
+    /** The block's length as numbers, from a sample and simple predictors. */
+    private int planned;
+
+    /** How many more bytes may win without a contest, and the planned share, in 256ths, of the block that earned it. */
+    private int uncontested;
+
+    private int winningShare;
+
+    NumbersJudge(DeltaEncoder delta) {
+        this.delta = delta;
+    }
+
+    void reset() {
+        sampler.reset();
+        uncontested = 0;
+    }
+
+    /** Begins with a block, and says whether it holds any numbers. The other methods take the same block. */
+    boolean look(byte[] data, int offset, int length, long dataOffset) {
+        planned = delta.plan(data, offset, length, dataOffset);
+        uncontested = planned < length ? uncontested : 0;
+        return planned < length;
+    }
+
+    /** Whether the block repeats numbers that were predicted, which no model of bytes has seen. */
+    boolean repeatsNumbers(byte[] data, int offset, int length) {
+        return sampler.hasSeenPartOf(data, offset, length);
+    }
+
+    /** Whether it goes on as a block that won clearly. */
+    boolean winsUncontested(byte[] data, int offset, int length) {
+        boolean isAlike = 2 * plannedShare(length) > winningShare && plannedShare(length) < 2 * winningShare;
+        if (uncontested < length || !isAlike || repeatsNumbers(data, offset, length)) {
+            return false;
+        }
+        uncontested -= length;
+        sampler.add(data, offset, length);
+        return true;
+    }
+
+    /** Whether it is shorter as numbers than {@code rival} bytes. */
+    boolean beats(long rival, byte[] data, int offset, int length) {
+        uncontested = 0;
+        // Fitted predictors seldom save more than a third of what was planned.
+        int measured = planned < rival + rival / 2 ? delta.measure(data, offset, length) : Integer.MAX_VALUE;
+        if (measured >= rival) {
+            return false;
+        }
+        if (measured < rival - rival / 4) {
+            uncontested = (int) Math.min(UNCONTESTED_BYTES, 8L * length);
+            winningShare = plannedShare(length);
+        }
+        sampler.add(data, offset, length);
+        return true;
+    }
+
+    private int plannedShare(int length) {
+        return (int) (256L * planned / length);
+    }
+}
