@@ -76,7 +76,7 @@ public final class LzDecoder {
      * ends there is for the caller to check. After an exception, the instance is of no use until it is reset.
      */
     public int decode(PartReader in, int length) throws CorruptDataException {
-        int header = in.getNumber((length / Tokens.MIN_MATCH + 1 << FLAG_BITS) - 1, "the number of sequences");
+        int header = in.getNumber(((length / Tokens.MIN_MATCH + 1) << FLAG_BITS) - 1, "the number of sequences");
         int count = header >>> FLAG_BITS;
         int literalCount = in.getNumber(length - Tokens.MIN_MATCH * count, "the number of literals");
         boolean literalsAreSplit = (header & SPLIT_LITERALS) != 0;

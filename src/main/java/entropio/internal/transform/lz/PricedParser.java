@@ -208,7 +208,7 @@ final class PricedParser implements Parser {
     private void takeLongMatch(byte[] bytes, int place, int distance, int end, Sequences out) {
         takePath(bytes, place, out);
         int back = MatchLength.backward(bytes, base - distance, base, covered);
-        take(bytes, base - back, back + MatchLength.forward(bytes, base - distance, base, end), distance, out);
+        take(base - back, back + MatchLength.forward(bytes, base - distance, base, end), distance, out);
         base = covered;
     }
 
@@ -225,7 +225,7 @@ final class PricedParser implements Parser {
         while (count > 0) {
             int place = ends[--count];
             countLiterals(bytes, base + place - lengths[place]);
-            take(bytes, base + place - lengths[place], lengths[place], distances[place], out);
+            take(base + place - lengths[place], lengths[place], distances[place], out);
         }
         countLiterals(bytes, base + stop);
         base += stop;
@@ -237,7 +237,7 @@ final class PricedParser implements Parser {
         }
     }
 
-    private void take(byte[] bytes, int at, int length, int distance, Sequences out) {
+    private void take(int at, int length, int distance, Sequences out) {
         int offset = 0;
         while (offset < Offsets.REPEATS && repeats[offset] != distance) {
             offset++;

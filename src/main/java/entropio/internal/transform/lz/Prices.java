@@ -15,7 +15,6 @@ final class Prices {
     /** An upper bound on the heap that an instance holds. */
     static final int MEMORY = (2 * SplitPart.CLASSES + 4) * (2 * Integer.BYTES * SYMBOLS + 128);
 
-    private final boolean splits;
     private final Alphabet[] literals = new Alphabet[SplitPart.CLASSES];
     private final Alphabet[] offsets = new Alphabet[SplitPart.CLASSES];
     private final Alphabet tokens = new Alphabet();
@@ -27,7 +26,6 @@ final class Prices {
 
     /** If parts are split, each class has its own prices. */
     Prices(boolean splits) {
-        this.splits = splits;
         for (int kind = 0; kind < SplitPart.CLASSES; kind++) {
             literals[kind] = splits || kind == 0 ? new Alphabet() : literals[0];
             offsets[kind] = splits || kind == 0 ? new Alphabet() : offsets[0];

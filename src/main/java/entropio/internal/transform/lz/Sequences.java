@@ -14,7 +14,7 @@ final class Sequences {
     private static final int SPLIT_FROM = 1024;
 
     /** About what a codec spends on each distinct value of a part, in a table or by learning. */
-    private static final int BITS_PER_DISTINCT_VALUE = 4;
+    private static final long BITS_PER_DISTINCT_VALUE = 4;
 
     private final boolean splits;
     private final MemoryBudget budget;

@@ -49,7 +49,7 @@ public final class Tokens {
         for (int i = 0; i < count; i += Long.BYTES) {
             long eight = Unaligned.getLongLE(tokens, i);
             long runFields = (eight >>> LENGTH_BITS) & (LONG_RUN * EACH_BYTE);
-            long lengthFields = eight & LENGTH_MASK * EACH_BYTE;
+            long lengthFields = eight & (LENGTH_MASK * EACH_BYTE);
             runs += sumOfBytes(runFields);
             matchLengths += sumOfBytes(lengthFields);
             longRuns += countFull(runFields, LONG_RUN);
@@ -60,11 +60,11 @@ public final class Tokens {
 
     /** The sum must be below 256. */
     private static int sumOfBytes(long bytes) {
-        return (int) (bytes * EACH_BYTE >>> 56);
+        return (int) ((bytes * EACH_BYTE) >>> 56);
     }
 
     /** How many bytes equal a mask of low bits that none exceeds: adding 1 carries out of just those. */
     private static int countFull(long bytes, int mask) {
-        return Long.bitCount((bytes + EACH_BYTE) & (mask + 1) * EACH_BYTE);
+        return Long.bitCount((bytes + EACH_BYTE) & ((mask + 1) * EACH_BYTE));
     }
 }

@@ -45,7 +45,7 @@ public final class LzPair {
         return Arrays.copyOf(payload, writer.length());
     }
 
-    byte[] decode(byte[] payload, int length) throws CorruptDataException {
+    public byte[] decode(byte[] payload, int length) throws CorruptDataException {
         reader.start(Arrays.copyOf(payload, payload.length + BlockCodec.SLACK), payload.length);
         int start = decoder.decode(reader, length);
         reader.requireEnd();
@@ -80,7 +80,7 @@ public final class LzPair {
         decoder.preload(dictionary);
     }
 
-    void reset() {
+    public void reset() {
         encoder.reset();
         decoder.reset();
         encoderCodecs.reset();
