@@ -41,6 +41,8 @@
     <excludedGroups>heavy,huge</excludedGroups>
     <argLine/>
     <forkCount>2</forkCount>
+    <!-- Quick tests are over before an optimising compiler would pay. The heavy profile runs them all with it. -->
+    <tests.jit>-XX:TieredStopAtLevel=1</tests.jit>
   </properties>
 
   <dependencies>
@@ -493,9 +495,6 @@
                 <id>default-testCompile</id>
                 <configuration>
                   <useModulePath>false</useModulePath>
-                  <compilerArgs combine.children="append">
-                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</arg>
-                  </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>
                       <groupId>org.openjdk.jmh</groupId>
@@ -511,6 +510,7 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <useModulePath>false</useModulePath>
+              <argLine>@{argLine} -XX:+UseSerialGC ${tests.jit}</argLine>
               <excludes>
                 <exclude>**/*$*</exclude>
                 <exclude>**/jmh_generated/**</exclude>
@@ -551,6 +551,7 @@
             <version>3.12.0</version>
             <configuration>
               <additionalOptions>--add-reads=entropio=ALL-UNNAMED</additionalOptions>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
               <excludePackageNames>entropio.cli,entropio.cli.*,entropio.internal,entropio.internal.*</excludePackageNames>
               <doclint>all</doclint>
               <failOnWarnings>true</failOnWarnings>
@@ -572,6 +573,8 @@
             <version>${surefire.version}</version>
             <configuration>
               <useModulePath>false</useModulePath>
+              <argLine>@{argLine} -XX:TieredStopAtLevel=1</argLine>
+              <forkCount>1</forkCount>
               <!-- Not the library jar, which lacks the command line. -->
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <includes>
@@ -595,11 +598,12 @@
       </build>
     </profile>
 
-    <!-- mvn -Pheavy verify: also the tests in src/heavy, which need large libraries, and the slow ones tagged heavy. -->
+    <!-- mvn -Pheavy verify: also the tests in src/heavy, the slow ones tagged heavy, and Error Prone on all tests. -->
     <profile>
       <id>heavy</id>
       <properties>
         <excludedGroups>huge</excludedGroups>
+        <tests.jit/>
       </properties>
       <dependencies>
         <dependency>
@@ -648,6 +652,19 @@
                   <sources>
                     <source>src/heavy/java</source>
                   </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.*</arg>
+                  </compilerArgs>
                 </configuration>
               </execution>
             </executions>
@@ -742,6 +759,7 @@
         <groups>huge</groups>
         <excludedGroups/>
         <argLine>-Xmx64m</argLine>
+        <tests.jit/>
         <skipITs>true</skipITs>
       </properties>
     </profile>

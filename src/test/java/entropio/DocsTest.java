@@ -77,7 +77,13 @@ class DocsTest {
         if (example.runs()) {
             Files.write(folder.resolve("notes.txt"), Samples.text(300_000, 1));
             Jvm.run(new ProcessBuilder(
-                            Jvm.java(Jvm.HOME), "-ea", "-cp", classes + File.pathSeparator + classPath, "Example")
+                            Jvm.java(Jvm.HOME),
+                            "-ea",
+                            "-XX:TieredStopAtLevel=1",
+                            "-XX:+UseSerialGC",
+                            "-cp",
+                            classes + File.pathSeparator + classPath,
+                            "Example")
                     .directory(folder.toFile()));
         }
     }

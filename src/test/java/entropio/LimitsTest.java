@@ -143,6 +143,7 @@ class LimitsTest {
     }
 
     @Test
+    @Tag("heavy")
     void orderZeroCodecsStreamMoreThanA32MibHeapHolds() throws Exception {
         String printed = Jvm.run(
                 "32m",

@@ -17,6 +17,7 @@ import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -84,6 +85,7 @@ class GoldenTest {
     }
 
     @Test
+    @Tag("heavy")
     void otherJavaVersionsReadAndWriteTheSameBytes() throws Exception {
         List<Path> others = otherJavaHomes();
         assumeFalse(
