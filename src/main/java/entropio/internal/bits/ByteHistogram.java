@@ -10,6 +10,9 @@ public final class ByteHistogram {
     /** Below this length, clearing and adding up the split tables costs more than they save. */
     private static final int SPLIT_FROM = 2048;
 
+    /** The bytes counted by each turn of the loop. */
+    private static final int STEP = 16;
+
     private int[] counts = new int[0];
 
     /** Four tables end to end, so that in a run of one value no increment waits for the one before it. */
@@ -20,7 +23,7 @@ public final class ByteHistogram {
         if (counts.length == 0) {
             counts = new int[256];
         }
-        int counted = length < SPLIT_FROM ? 0 : length & -8;
+        int counted = length < SPLIT_FROM ? 0 : length & -STEP;
         if (counted == 0) {
             Arrays.fill(counts, 0);
         } else {
@@ -60,12 +63,25 @@ public final class ByteHistogram {
         }
     }
 
+    @Standalone
     private static void tally(byte[] data, int from, int to, int[] tables) {
-        for (int i = from; i < to; i += 4) {
+        for (int i = from; i < to; i += STEP) {
             tables[data[i] & 0xFF]++;
             tables[256 + (data[i + 1] & 0xFF)]++;
             tables[512 + (data[i + 2] & 0xFF)]++;
             tables[768 + (data[i + 3] & 0xFF)]++;
+            tables[data[i + 4] & 0xFF]++;
+            tables[256 + (data[i + 5] & 0xFF)]++;
+            tables[512 + (data[i + 6] & 0xFF)]++;
+            tables[768 + (data[i + 7] & 0xFF)]++;
+            tables[data[i + 8] & 0xFF]++;
+            tables[256 + (data[i + 9] & 0xFF)]++;
+            tables[512 + (data[i + 10] & 0xFF)]++;
+            tables[768 + (data[i + 11] & 0xFF)]++;
+            tables[data[i + 12] & 0xFF]++;
+            tables[256 + (data[i + 13] & 0xFF)]++;
+            tables[512 + (data[i + 14] & 0xFF)]++;
+            tables[768 + (data[i + 15] & 0xFF)]++;
         }
     }
 }

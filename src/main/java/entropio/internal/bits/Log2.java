@@ -5,6 +5,15 @@ public final class Log2 {
     /** Logarithms have this many bits after the point. */
     public static final int FRACTION_BITS = 12;
 
+    /** Each small count times its logarithm. Most counts are small, and 0 then needs no branch of its own. */
+    private static final int[] TIMES_LOG = new int[1024];
+
+    static {
+        for (int count = 1; count < TIMES_LOG.length; count++) {
+            TIMES_LOG[count] = count * of(count);
+        }
+    }
+
     private Log2() {}
 
     /**
@@ -23,9 +32,7 @@ public final class Log2 {
     public static long entropy(int[] counts, int total) {
         long sum = (long) total * of(total);
         for (int count : counts) {
-            if (count != 0) {
-                sum -= (long) count * of(count);
-            }
+            sum -= count < TIMES_LOG.length ? TIMES_LOG[count] : (long) count * of(count);
         }
         return sum >> FRACTION_BITS;
     }

@@ -35,11 +35,13 @@ public final class FastAdaptiveHuffmanCodec implements BlockCodec {
     private final MemoryBudget budget;
     private final ByteHistogram histogram = new ByteHistogram();
     private final CodewordWriter encoder;
+    private final CodewordReader decoder;
     private @Nullable AdaptiveCode model;
 
     private FastAdaptiveHuffmanCodec(MemoryBudget budget) {
         this.budget = budget;
         encoder = new CodewordWriter(budget);
+        decoder = new CodewordReader(budget);
     }
 
     @Override
@@ -76,7 +78,7 @@ public final class FastAdaptiveHuffmanCodec implements BlockCodec {
         while (done < length) {
             int span = Math.min(model.remaining(), length - done);
             if (model.hasCode()) {
-                bit = CodewordReader.decode(model.table(), payload, bit, payloadLength, data, offset + done, span);
+                bit = decoder.decode(model.table(), payload, bit, payloadLength, data, offset + done, span);
             } else {
                 bit = 8 * span;
                 CodewordReader.requireWithin(bit, 8 * payloadLength);

@@ -5,6 +5,8 @@ import static entropio.internal.codec.prefix.DecodingTable.LENGTH_MASK;
 
 import entropio.error.CorruptDataException;
 import entropio.internal.bits.Unaligned;
+import entropio.internal.memory.MemoryBudget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads what {@link CodewordWriter} wrote.
@@ -14,33 +16,70 @@ import entropio.internal.bits.Unaligned;
  */
 public final class CodewordReader {
     /** The bytes decoded from each load, which brings at least 57 bits: five times a table index, and a marker. */
-    private static final int GROUP = 5;
+    static final int GROUP = 5;
 
-    private CodewordReader() {}
+    /** An upper bound on the heap that an instance holds, if it meets a code that suits a {@link MultiSymbolTable}. */
+    static final int MEMORY = MultiSymbolTable.MEMORY;
+
+    /** A multi-symbol table repays its building on a span of this length, if codewords are short enough on average. */
+    static final int MULTI_SYMBOL_FROM = 12_000;
+
+    private static final int MULTI_SYMBOL_MEAN_BITS = 6;
+
+    private final MemoryBudget budget;
+    private final LaneCursors lanes = new LaneCursors();
+    private @Nullable MultiSymbolTable multiSymbol;
+
+    public CodewordReader(MemoryBudget budget) {
+        this.budget = budget;
+    }
 
     /** Decodes {@code length} bytes from a bit of the payload on, and returns the bit after their codewords. */
-    public static int decode(DecodingTable table, byte[] in, int bit, int inLength, byte[] out, int offset, int length)
+    public int decode(DecodingTable table, byte[] in, int bit, int inLength, byte[] out, int offset, int length)
             throws CorruptDataException {
         int limit = 8 * inLength;
         if (length < CodewordLanes.SPLIT_FROM) {
             return decodeLane(table, in, bit, limit, out, offset, offset + length);
         }
-        int header = CodewordLanes.wholeBytes(bit);
-        int start0 = header + CodewordLanes.HEADER_SIZE;
-        int start1 = start0 + Short.toUnsignedInt(Unaligned.getShortLE(in, header));
-        int start2 = start1 + Short.toUnsignedInt(Unaligned.getShortLE(in, header + 2));
-        int start3 = start2 + Short.toUnsignedInt(Unaligned.getShortLE(in, header + 4));
-        int bit0 = 8 * start0;
-        int bit1 = 8 * start1;
-        int bit2 = 8 * start2;
-        int bit3 = 8 * start3;
-        int share = length / CodewordLanes.COUNT;
+        lanes.start(in, bit, offset, length);
+        if (length >= MULTI_SYMBOL_FROM
+                && Byte.SIZE * lanes.codedSize() < MULTI_SYMBOL_MEAN_BITS * length
+                && MultiSymbolTable.suits(table.code())) {
+            MultiSymbolReader.advance(multiSymbol().build(table.code()), in, limit, out, lanes);
+        } else {
+            advance(table, in, limit, out);
+        }
+        for (int lane = 0; lane < CodewordLanes.COUNT; lane++) {
+            int end = lanes.end(lane);
+            lanes.move(lane, decodeSingly(table, in, lanes.bit(lane), limit, out, lanes.at(lane), end), end);
+        }
+        return lanes.finish();
+    }
+
+    private MultiSymbolTable multiSymbol() {
+        if (multiSymbol == null) {
+            budget.claim(MultiSymbolTable.MEMORY);
+            multiSymbol = new MultiSymbolTable();
+        }
+        return multiSymbol;
+    }
+
+    /** Decodes all the whole groups of the lanes, a byte for each lookup. */
+    private void advance(DecodingTable table, byte[] in, int limit, byte[] out) throws CorruptDataException {
         char[] slots = table.slots();
-        int end = offset + share;
-        int at = offset;
+        int bit0 = lanes.bit(0);
+        int bit1 = lanes.bit(1);
+        int bit2 = lanes.bit(2);
+        int bit3 = lanes.bit(3);
+        int at = lanes.at(0);
+        int end = lanes.end(0);
+        int share = end - at;
         // The four calls do not depend on each other, so the processor overlaps their lookups.
         for (; at < end - (GROUP - 1); at += GROUP) {
-            requireWithin(Math.max(Math.max(bit0, bit1), Math.max(bit2, bit3)), limit);
+            requireWithin(bit0, limit);
+            requireWithin(bit1, limit);
+            requireWithin(bit2, limit);
+            requireWithin(bit3, limit);
             bit0 = decodeGroup(slots, in, bit0, out, at);
             bit1 = decodeGroup(slots, in, bit1, out, at + share);
             bit2 = decodeGroup(slots, in, bit2, out, at + 2 * share);
@@ -52,10 +91,10 @@ public final class CodewordReader {
                 bit3 = settle(table, in, bit3, limit, out, at + 3 * share);
             }
         }
-        CodewordLanes.requireEnd(decodeSingly(table, in, bit0, limit, out, at, end), start1);
-        CodewordLanes.requireEnd(decodeSingly(table, in, bit1, limit, out, at + share, end + share), start2);
-        CodewordLanes.requireEnd(decodeSingly(table, in, bit2, limit, out, at + 2 * share, end + 2 * share), start3);
-        return decodeSingly(table, in, bit3, limit, out, at + 3 * share, offset + length);
+        lanes.move(0, bit0, at);
+        lanes.move(1, bit1, at + share);
+        lanes.move(2, bit2, at + 2 * share);
+        lanes.move(3, bit3, at + 3 * share);
     }
 
     private static int decodeLane(DecodingTable table, byte[] in, int start, int limit, byte[] out, int from, int to)
@@ -79,9 +118,8 @@ public final class CodewordReader {
      */
     private static int decodeGroup(char[] slots, byte[] in, int bit, byte[] out, int at) {
         int mask = slots.length - 1;
-        // The top bit is a marker: how far it has sunk is how many bits were used. A shift heeds only the low six
-        // bits of its distance, so a slot serves as its own length.
-        long window = window(in, bit) | Long.MIN_VALUE;
+        // A shift heeds only the low six bits of its distance, so a slot serves as its own length.
+        long window = markedWindow(in, bit);
         int slot = 0;
         for (int i = 0; i < GROUP; i++) {
             slot = slots[(int) window & mask];
@@ -107,6 +145,11 @@ public final class CodewordReader {
         }
         requireWithin(bit, limit);
         return bit;
+    }
+
+    /** The top bit is a marker: how far it has sunk, its leading zeros, is how many bits were used. */
+    static long markedWindow(byte[] in, int bit) {
+        return window(in, bit) | Long.MIN_VALUE;
     }
 
     public static long window(byte[] in, int bit) {

@@ -1,5 +1,6 @@
 package entropio.internal.codec.prefix;
 
+import entropio.internal.bits.Standalone;
 import entropio.internal.bits.Unaligned;
 import entropio.internal.memory.MemoryBudget;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +16,8 @@ public final class CodewordWriter {
     /** The bytes coded by each store. With more, text would often overflow a word. */
     private static final int GROUP = 6;
 
-    /** The most bits that fit into a word between the litter and the seven that may precede them in their byte. */
-    private static final int GROUP_BITS = 51;
+    /** The most bits that fit into a word above the litter. */
+    private static final int WORD_BITS = 58;
 
     private final JoinedEntries joiner;
 
@@ -56,9 +57,7 @@ public final class CodewordWriter {
         int bit = start;
         int at = from;
         while (at < to) {
-            long reached = joined == null
-                    ? encodeGroups(entries, data, at, to, out, bit)
-                    : encodeJoinedGroups(joined, data, at, to, out, bit);
+            long reached = encodeGroups(entries, joined, data, at, to, out, bit);
             int stop = (int) (reached >>> Integer.SIZE);
             at = stop + Math.min(GROUP, to - stop);
             bit = encodeSingly(entries, data, stop, at, out, (int) reached);
@@ -66,46 +65,58 @@ public final class CodewordWriter {
         return bit;
     }
 
-    /** Stops before a group that overflows a word or passes {@code to}, and returns that offset above the bit reached. */
-    private static long encodeGroups(long[] entries, byte[] data, int from, int to, byte[] out, int start) {
+    /**
+     * Stops before a group that overflows a word or passes {@code to}, and returns that offset above the bit reached.
+     * Each entry is used up before the next is loaded, or else they would compete for the shifts' one register.
+     */
+    @Standalone
+    private static long encodeGroups(
+            long[] entries, long @Nullable [] joined, byte[] data, int from, int to, byte[] out, int start) {
         int bit = start;
         // Invariant: the latest bits, at least those of the unfinished byte, are at the top of `recent`.
         long recent = unfinishedByte(out, bit);
         int at = from;
-        for (; at < to - (GROUP - 1); at += GROUP) {
-            // A group is gathered in a word of its own, so that it need not wait for the group before.
-            long group = 0;
-            long sum = 0;
-            for (int i = 0; i < GROUP; i++) {
-                long entry = entries[data[at + i] & 0xFF];
-                group = group >>> entry | entry;
-                sum += entry;
+        if (joined != null) {
+            for (; at < to - (GROUP - 1); at += GROUP) {
+                long entry = joined[Unaligned.getShortLE(data, at) & 0xFFFF];
+                recent = recent >>> entry | entry;
+                int next = bit + Codebook.length(entry);
+                entry = joined[Unaligned.getShortLE(data, at + 2) & 0xFFFF];
+                recent = recent >>> entry | entry;
+                next += Codebook.length(entry);
+                entry = joined[Unaligned.getShortLE(data, at + 4) & 0xFFFF];
+                recent = recent >>> entry | entry;
+                next += Codebook.length(entry);
+                if (!store(recent, out, bit, next)) {
+                    break;
+                }
+                bit = next;
             }
-            int length = Codebook.length(sum);
-            if (length > GROUP_BITS) {
-                break;
-            }
-            recent = recent >>> length | group;
-            bit = store(recent, length, out, bit);
+            return (long) at << Integer.SIZE | bit;
         }
-        return (long) at << Integer.SIZE | bit;
-    }
-
-    /** The same, with a lookup for every two bytes. */
-    private static long encodeJoinedGroups(long[] joined, byte[] data, int from, int to, byte[] out, int start) {
-        int bit = start;
-        long recent = unfinishedByte(out, bit);
-        int at = from;
         for (; at < to - (GROUP - 1); at += GROUP) {
-            long first = joined[Unaligned.getShortLE(data, at) & 0xFFFF];
-            long second = joined[Unaligned.getShortLE(data, at + 2) & 0xFFFF];
-            long third = joined[Unaligned.getShortLE(data, at + 4) & 0xFFFF];
-            int length = Codebook.length(first + second + third);
-            if (length > GROUP_BITS) {
+            long entry = entries[data[at] & 0xFF];
+            recent = recent >>> entry | entry;
+            int next = bit + Codebook.length(entry);
+            entry = entries[data[at + 1] & 0xFF];
+            recent = recent >>> entry | entry;
+            next += Codebook.length(entry);
+            entry = entries[data[at + 2] & 0xFF];
+            recent = recent >>> entry | entry;
+            next += Codebook.length(entry);
+            entry = entries[data[at + 3] & 0xFF];
+            recent = recent >>> entry | entry;
+            next += Codebook.length(entry);
+            entry = entries[data[at + 4] & 0xFF];
+            recent = recent >>> entry | entry;
+            next += Codebook.length(entry);
+            entry = entries[data[at + 5] & 0xFF];
+            recent = recent >>> entry | entry;
+            next += Codebook.length(entry);
+            if (!store(recent, out, bit, next)) {
                 break;
             }
-            recent = recent >>> length | (first >>> second | second) >>> third | third;
-            bit = store(recent, length, out, bit);
+            bit = next;
         }
         return (long) at << Integer.SIZE | bit;
     }
@@ -116,15 +127,24 @@ public final class CodewordWriter {
         for (int at = from; at < to; at++) {
             long entry = entries[data[at] & 0xFF];
             recent = recent >>> entry | entry;
-            bit = store(recent, Codebook.length(entry), out, bit);
+            int next = bit + Codebook.length(entry);
+            store(recent, out, bit, next);
+            bit = next;
         }
         return bit;
     }
 
-    /** Stores the top {@code length >= 1} bits at a bit, with those before it in its byte, and zeros after them. */
-    private static int store(long recent, int length, byte[] out, int bit) {
-        Unaligned.putLongLE(out, bit >>> 3, recent >>> -((bit & 7) + length));
-        return bit + length;
+    /**
+     * Stores the bits from the start of a bit's byte up to {@code next > bit}, and zeros after them. Returns false
+     * instead if they are more than a word holds, which one codeword never makes them.
+     */
+    private static boolean store(long recent, byte[] out, int bit, int next) {
+        int minusLength = (bit & -Byte.SIZE) - next;
+        if (minusLength < -WORD_BITS) {
+            return false;
+        }
+        Unaligned.putLongLE(out, bit >>> 3, recent >>> minusLength);
+        return true;
     }
 
     /** {@return the bits that precede a bit in its byte, at the top of a word whose other bits mean nothing} */

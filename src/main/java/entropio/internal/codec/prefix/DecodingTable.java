@@ -2,6 +2,8 @@ package entropio.internal.codec.prefix;
 
 import entropio.error.CorruptDataException;
 import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the codeword that starts a window of bits, for any prefix code. One lookup on the first {@link #INDEX_BITS}
@@ -33,10 +35,12 @@ public final class DecodingTable {
     /** By length, the head of its chain; all long codewords share the last. */
     private final char[] firstOfLength = new char[INDEX_BITS + 2];
 
+    private @Nullable Codebook code;
     private long[] entries = new long[0];
 
     /** Takes a code, which must stay as it is while the table is in use. */
     public void load(Codebook code) {
+        this.code = code;
         entries = code.entries();
         Arrays.fill(firstOfLength, NONE);
         for (int i = 0; i < code.size(); i++) {
@@ -73,6 +77,10 @@ public final class DecodingTable {
             slots[index] = (char) (symbol << LENGTH_BITS);
             symbol = following;
         }
+    }
+
+    Codebook code() {
+        return Objects.requireNonNull(code);
     }
 
     public char[] slots() {

@@ -13,10 +13,15 @@ import org.jspecify.annotations.Nullable;
  * needs only the table. Subclasses say which prefix code the table stands for.
  */
 abstract class SegmentedCodec implements BlockCodec {
-    static final int MEMORY = PrefixDesign.MEMORY + Segmenter.MEMORY + JoinedEntries.MEMORY + DecodingTable.MEMORY;
+    static final int MEMORY = PrefixDesign.MEMORY
+            + Segmenter.MEMORY
+            + JoinedEntries.MEMORY
+            + DecodingTable.MEMORY
+            + CodewordReader.MEMORY;
 
     private final MemoryBudget budget;
     private final CodewordWriter encoder;
+    private final CodewordReader decoder;
     private @Nullable PrefixDesign design;
     private @Nullable Segmenter segmenter;
     private @Nullable DecodingTable table;
@@ -24,6 +29,7 @@ abstract class SegmentedCodec implements BlockCodec {
     SegmentedCodec(MemoryBudget budget) {
         this.budget = budget;
         encoder = new CodewordWriter(budget);
+        decoder = new CodewordReader(budget);
     }
 
     /** Called once, at the first block. */
@@ -75,7 +81,7 @@ abstract class SegmentedCodec implements BlockCodec {
             if (code.size() == 1) {
                 Arrays.fill(data, offset + done, offset + done + segment, (byte) code.symbol(0));
             } else {
-                bit = CodewordReader.decode(tableFor(code), payload, bit, payloadLength, data, offset + done, segment);
+                bit = decoder.decode(tableFor(code), payload, bit, payloadLength, data, offset + done, segment);
             }
             end = CodewordLanes.wholeBytes(bit);
             done += segment;

@@ -17,6 +17,73 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class CodewordLanesTest {
+    private final MemoryBudget budget = MemoryBudget.unbounded();
+    private final CodewordReader reader = new CodewordReader(budget);
+
+    @Test
+    void multiSymbolSlotsHoldWhatSingleLookupsFind() throws CorruptDataException {
+        var random = new Random(2);
+        var multiSymbol = new MultiSymbolTable();
+        for (int round = 0; round < 60; round++) {
+            List<String> words = completeCode(random, round);
+            DecodingTable table = table(words);
+            assertThat(MultiSymbolTable.suits(table.code())).isTrue();
+            int[] expected = new int[1 << DecodingTable.INDEX_BITS];
+            for (int index = 0; index < expected.length; index++) {
+                int used = 0;
+                for (int count = 1; count <= MultiSymbolTable.MAX_COUNT; count++) {
+                    int symbol = table.find(index >>> used) >>> DecodingTable.LENGTH_BITS;
+                    used += words.get(symbol).length();
+                    if (used > DecodingTable.INDEX_BITS) {
+                        break;
+                    }
+                    expected[index] = (expected[index] & ~0xFF) | symbol << (32 - 8 * count) | count << 6 | used;
+                }
+            }
+            assertThat(multiSymbol.build(table.code())).isEqualTo(expected);
+        }
+        assertThat(MultiSymbolTable.suits(codebook(List.of("0", "10")))).isFalse();
+    }
+
+    /** The first lane is all one value, so the others go on alone. */
+    @Test
+    void longSpansOfShortCodewordsRoundTripAndSurviveDamage() throws CorruptDataException {
+        var random = new Random(3);
+        for (int round = 0; round < 40; round++) {
+            List<String> words = completeCode(random, round % 20);
+            byte[] data = new byte[CodewordReader.MULTI_SYMBOL_FROM + round];
+            for (int i = round % 2 * data.length / 4; i < data.length; i++) {
+                data[i] = (byte) random.nextInt(words.size());
+            }
+            byte[] roomy = new byte[2 * data.length];
+            int end = new CodewordWriter(budget).encode(codebook(words), data, 0, data.length, roomy, 3);
+            int size = CodewordLanes.wholeBytes(end);
+            byte[] payload = Arrays.copyOf(roomy, size + BlockCodec.SLACK);
+            byte[] decoded = new byte[data.length];
+            assertThat(reader.decode(table(words), payload, 3, size, decoded, 0, data.length))
+                    .isEqualTo(end);
+            assertThat(decoded).isEqualTo(data);
+
+            int cut = size - 1 - random.nextInt(size - 8);
+            byte[] shorter = Arrays.copyOf(payload, cut + BlockCodec.SLACK);
+            assertThatThrownBy(() -> reader.decode(table(words), shorter, 3, cut, decoded, 0, data.length))
+                    .isInstanceOf(CorruptDataException.class);
+        }
+        assertThat(budget.held()).as("the table that was claimed").isEqualTo(MultiSymbolTable.MEMORY);
+    }
+
+    private static List<String> completeCode(Random random, int size) {
+        List<String> words = new ArrayList<>(List.of("0", "1"));
+        for (int splits = Math.min(254, size * size / 8); splits > 0; splits--) {
+            String word = words.get(random.nextInt(words.size()));
+            if (word.length() < DecodingTable.INDEX_BITS) {
+                words.remove(word);
+                words.addAll(List.of(word + 0, word + 1));
+            }
+        }
+        return words;
+    }
+
     @Test
     void anyPrefixCodeRoundTripsFromAnyBitAndMatchesThePlainReader() throws CorruptDataException {
         var random = new Random(1);
@@ -41,8 +108,7 @@ class CodewordLanesTest {
             assertThat(slow).isEqualTo(data);
 
             byte[] fast = new byte[data.length];
-            assertThat(CodewordReader.decode(
-                            table(words), payload, start, CodewordLanes.wholeBytes(end), fast, 0, fast.length))
+            assertThat(reader.decode(table(words), payload, start, CodewordLanes.wholeBytes(end), fast, 0, fast.length))
                     .isEqualTo(end);
             assertThat(fast).isEqualTo(data);
         }
@@ -53,7 +119,7 @@ class CodewordLanesTest {
         DecodingTable table = table(List.of("0", "1111111111110"));
         for (int first : new int[] {0x01, 0xFF}) {
             byte[] payload = Arrays.copyOf(new byte[] {(byte) first, (byte) 0xFF}, 100);
-            assertThatThrownBy(() -> CodewordReader.decode(table, payload, 0, 20, new byte[10], 0, 10))
+            assertThatThrownBy(() -> reader.decode(table, payload, 0, 20, new byte[10], 0, 10))
                     .hasMessageContaining("no codeword");
         }
     }
@@ -61,8 +127,7 @@ class CodewordLanesTest {
     @Test
     void laneSizesThatPointOutsideThePayloadAreRefused() {
         byte[] payload = Arrays.copyOf(Samples.run(0xFF, 6), 6 + BlockCodec.SLACK);
-        assertThatThrownBy(
-                        () -> CodewordReader.decode(table(List.of("0", "1")), payload, 0, 6, new byte[4000], 0, 4000))
+        assertThatThrownBy(() -> reader.decode(table(List.of("0", "1")), payload, 0, 6, new byte[4000], 0, 4000))
                 .hasMessageContaining("ends too soon");
     }
 
