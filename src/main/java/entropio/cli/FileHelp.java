@@ -51,7 +51,6 @@ final class FileHelp {
                                 + Arrays.stream(Codec.values())
                                         .map(Codec::codecName)
                                         .collect(Collectors.joining(", ")) + ".",
-                        "",
                         EXAMPLES.replace("\n", "%n"));
         return spec;
     }

@@ -30,7 +30,7 @@ public final class Main {
         System.exit(run(Arrays.asList(arguments)));
     }
 
-    private static int run(List<String> arguments) {
+    static int run(List<String> arguments) {
         StandardOutput stdout = StandardOutput.OF_PROCESS;
         String problem;
         try {

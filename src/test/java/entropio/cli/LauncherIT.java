@@ -22,7 +22,9 @@ class LauncherIT extends ShellTestBase {
                 echo noise from the build
                 echo build >> ../builds
                 echo half > target/entropio-cli.jar
-                [ ! -e ../broken ] && sleep 0.3 && cp ../built.jar target/entropio-cli.jar
+                [ ! -e ../broken ] && sleep 0.3 && cp ../built.jar target/entropio-cli.jar || exit 1
+                # An archive of classes that looks fresh spares the tests the making of one.
+                [ -e ../archive ] || touch -t 209901010000 target/entropio-cli.jsa
                 """);
         shell.run("""
                 chmod +x 'a checkout/bin/entropio'
@@ -60,6 +62,19 @@ class LauncherIT extends ShellTestBase {
         assertThat(shell.run("./e -V").quietly()).matches("entropio \\d+\\.\\d+\\.\\d+\\S*\n");
         shell.run("rm 'a checkout/src/main/Source.java'; ./e -V");
         assertThat(shell.file("builds")).hasContent("build\nbuild");
+    }
+
+    @Test
+    void classesAreSavedOnceAndAnArchiveOfNoUseIsPassedOver() throws Exception {
+        String loaded =
+                "ENTROPIO_JAVA_OPTS=-Xlog:class+load:file=loaded ./e -c notes | ./e -d | cmp - notes; grep -c '(top)' loaded || true";
+        shell.run("touch archive; ./e -V; touch made");
+        assertThat(Integer.parseInt(shell.run(loaded).quietly().strip())).isPositive();
+        assertThat(shell.run("find 'a checkout/target' -type f -newer made").quietly())
+                .isEmpty();
+        shell.run("cd 'a checkout/target'; rm -f entropio-cli.jsa; cp ../../notes entropio-cli.jsa")
+                .quietly();
+        assertThat(shell.run(loaded).quietly()).isEqualTo("0\n");
     }
 
     @Test

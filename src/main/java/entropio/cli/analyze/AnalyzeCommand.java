@@ -33,7 +33,9 @@ public final class AnalyzeCommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE", description = "Files of any size. With none, or -, it reads stdin.")
     private List<Path> files = new ArrayList<>();
 
-    @Option(names = "--exact", description = "Run the codecs on all of a file over 4 MiB, not on a sample.")
+    @Option(
+            names = "--exact",
+            description = "Run the codecs on all of a file over 4 MiB, not on a sample, and run levels 7 and 9 too.")
     private boolean exact;
 
     @Option(names = "--json", description = "Print JSON: an array with an object for each file.")

@@ -1,5 +1,6 @@
 package entropio.cli.analyze;
 
+import entropio.Level;
 import entropio.Scheme;
 import entropio.cli.files.CodecChoice;
 import entropio.cli.io.FileException;
@@ -15,6 +16,9 @@ import java.util.Map;
 
 /** Analyses an input in one pass and bounded memory. The codecs then run one at a time, on an excerpt or on all of it. */
 final class Analyzer {
+    /** Slow, and on as little as an excerpt hardly smaller than the level below. */
+    private static final List<Scheme> LARGE_MODELS = List.of(Scheme.of(Level.LEVEL_7), Scheme.of(Level.LEVEL_9));
+
     private final InputFile input;
     private final EntropyProfile profile = new EntropyProfile();
     private final Excerpt excerpt = new Excerpt();
@@ -63,6 +67,9 @@ final class Analyzer {
         List<FoundLayouts.Share> layouts = FoundLayouts.in(excerpt);
         Map<Scheme, Long> sizes = new LinkedHashMap<>();
         for (Scheme scheme : CodecChoice.levelsAndCodecs()) {
+            if (!exact && LARGE_MODELS.contains(scheme)) {
+                continue;
+            }
             try (InputStream in = exact ? input.open() : excerpt.open()) {
                 long size = compressedSize(in, coded, scheme);
                 sizes.put(scheme, coded == length ? size : Math.round((double) size * length / coded));

@@ -43,6 +43,12 @@ public final class Report {
         return pageOnly(html -> html.table(table));
     }
 
+    /** Adds a table that is costly to make, and so is made only for the forms that show it. */
+    public Report table(Supplier<Table> table) {
+        text.add(() -> table.get().text());
+        return pageOnly(html -> html.table(table.get()));
+    }
+
     /** Adds a table that a page shows last, if it is long enough to push the pictures out of sight. */
     public Report listing(Table table, int rows) {
         if (rows <= SHORT_LISTING) {

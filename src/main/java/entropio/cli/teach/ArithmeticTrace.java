@@ -18,6 +18,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Arithmetic coding and decoding, step by step. */
@@ -26,7 +28,9 @@ final class ArithmeticTrace {
     private final ArithmeticCode<String> code;
     private final Notation notation;
     private final Function<List<String>, String> speller;
-    private final Map<String, Object> json = Json.object("method", "arithmetic");
+
+    /** Exact ends are costly to reduce and to write, so each part waits until JSON is asked for. */
+    private final List<Supplier<Map<String, Object>>> json = new ArrayList<>();
 
     ArithmeticTrace(Distribution<String> source) {
         this.source = source.withoutZeros();
@@ -39,7 +43,7 @@ final class ArithmeticTrace {
         ZoomTrace<String> trace = code.trace(message);
         Interval whole = code.interval(message);
         Report report = start("Arithmetic coding of " + SymbolNames.quote(speller.apply(message)), message);
-        json.putAll(Json.object(
+        json.add(() -> Json.object(
                 "message", message,
                 "steps", trace.steps().stream().map(ArithmeticTrace::json).toList(),
                 "emitted", trace.emitted(),
@@ -54,7 +58,7 @@ final class ArithmeticTrace {
                         "Each symbol narrows the interval to its share. While that lies within a half, a zoom doubles it:",
                         "the lower half emits 0 and the upper 1, each with an opposite bit for every underflow;",
                         "the middle half, [1/4, 3/4), adds an underflow. The flush adds one more, and picks a quarter.")
-                .table(steps(trace))
+                .table(() -> steps(trace))
                 .pageOnly(page -> IntervalPictures.addZooms(page, trace))
                 .say(
                         "Bits: " + trace.codeword() + " (" + trace.codeword().length() + " bits for "
@@ -86,8 +90,8 @@ final class ArithmeticTrace {
             table.row(symbol, notation.number(source.probability(symbol)), notation.interval(share(symbol)));
             shares.add(Json.object("symbol", symbol, "share", json(share(symbol))));
         }
-        json.put("symbols", shares);
-        return new Report(title, () -> json)
+        json.add(() -> Json.object("symbols", shares));
+        return new Report(title, this::json)
                 .table(table)
                 .pageOnly(page -> IntervalPictures.addNesting(page, source, message));
     }
@@ -122,19 +126,26 @@ final class ArithmeticTrace {
 
     private Report addDecoding(Report report, TypedPoint point, int length) {
         BigFraction number = point.value();
-        List<BigFraction> places = code.traceDecoding(number, length);
+        List<BigFraction> places = new ArrayList<>(List.of(number));
+        places.addAll(code.traceDecoding(number, length));
         List<String> decoded = code.decode(number, length);
         Table table = new Table().left("Number", "Lies in", "Symbol", "Becomes");
-        List<Object> steps = new ArrayList<>();
         for (int i = 0; i < length; i++) {
-            BigFraction before = i == 0 ? number : places.get(i - 1);
             String symbol = decoded.get(i);
             table.row(
-                    notation.number(before), notation.interval(share(symbol)), symbol, notation.number(places.get(i)));
-            steps.add(Json.object("number", ExactText.fraction(before), "symbol", symbol));
+                    notation.number(places.get(i)),
+                    notation.interval(share(symbol)),
+                    symbol,
+                    notation.number(places.get(i + 1)));
         }
-        json.put("decoding", steps);
-        json.put("decoded", decoded);
+        json.add(() -> Json.object(
+                "decoding",
+                IntStream.range(0, length)
+                        .mapToObj(
+                                i -> Json.object("number", ExactText.fraction(places.get(i)), "symbol", decoded.get(i)))
+                        .toList(),
+                "decoded",
+                decoded));
         return report.heading("Decoding")
                 .say(
                         (point.binary() ? "The binary fraction " + point.text() : "The number") + " is "
@@ -146,6 +157,12 @@ final class ArithmeticTrace {
 
     private Interval share(String symbol) {
         return code.interval(List.of(symbol));
+    }
+
+    private Object json() {
+        Map<String, Object> all = Json.object("method", "arithmetic");
+        json.forEach(part -> all.putAll(part.get()));
+        return all;
     }
 
     private static Object json(Step<String> step) {
