@@ -20,7 +20,6 @@ import entropio.internal.transform.lz.MatchLength;
  */
 final class MessageParser {
     private static final int MAX_OWN_BITS = 16;
-    private static final int LAZY = 0;
 
     /** A match this long is taken at once. */
     private static final int GOOD_LENGTH = 16;
@@ -82,7 +81,7 @@ final class MessageParser {
                 at += 1 + Math.min(MAX_SKIP, (at - anchor) >> PATIENCE_BITS);
                 continue;
             }
-            while (length < GOOD_LENGTH && at + 1 + MIN_MATCH <= end && search(at + 1, gain + LAZY)) {
+            while (length < GOOD_LENGTH && at + 1 + MIN_MATCH <= end && search(at + 1, gain)) {
                 at++;
             }
             at = emitMatch(at);

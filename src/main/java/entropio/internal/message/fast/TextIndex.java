@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 final class TextIndex {
     /** The places kept for a hash. It bounds a search, whatever the dictionary's size. */
-    static final int WAYS = 4;
+    static final int WAYS = 2;
 
     static final int SHORT_KEY = 4;
     static final int LONG_KEY = 8;
@@ -20,7 +20,7 @@ final class TextIndex {
     private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
 
     private static final int MIN_BITS = 8;
-    private static final int MAX_BITS = 21;
+    private static final int MAX_BITS = 22;
     private static final int TAG_BITS = 7;
     private static final int TAG_MASK = (1 << TAG_BITS) - 1;
 
@@ -35,7 +35,8 @@ final class TextIndex {
         length = dictionary.content().length - dictionary.textStart();
         text = Arrays.copyOfRange(
                 dictionary.content(), dictionary.textStart(), dictionary.content().length + PayloadCoder.SLACK);
-        int bits = Math.max(MIN_BITS, Math.min(MAX_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(length - 1)));
+        // A row for each of the two keys of a place.
+        int bits = Math.max(MIN_BITS, Math.min(MAX_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(2 * length - 1)));
         shift = Long.SIZE - bits - TAG_BITS;
         entries = new int[WAYS << bits];
         for (int place = 0; place + SHORT_KEY <= length; place++) {

@@ -1,12 +1,10 @@
 package entropio.internal.message.small;
 
-/** Predicts a byte from an earlier passage of the same message, and keeps to that passage through a few misses. */
+/** Predicts a byte from an earlier passage of the same message, and keeps to that passage through misses. */
 final class Echo {
-    /** {@link #state} is below this. */
-    static final int STATES = 22;
+    static final int MIN_LENGTH = 4;
 
-    private static final int MIN_LENGTH = 3;
-    private static final int MAX_LENGTH = 16;
+    private static final int MAX_LENGTH = TallyTable.MAX_COUNT;
 
     private final byte[] message;
     private final int start;
@@ -29,35 +27,33 @@ final class Echo {
         shift = Long.SIZE - tableBits;
     }
 
-    /** The predicted byte, or -1. */
+    /** The predicted byte, or 0 if there is none. */
     int prediction() {
-        return source == 0 ? -1 : message[start + source] & 0xFF;
+        return source == 0 ? 0 : message[start + source] & 0xFF;
     }
 
-    /** How far the prediction can be trusted; 0 if there is none. */
+    /** How far the prediction can be trusted, as a {@linkplain Weights#state(int, int) tally's state}. */
     int state() {
-        return source == 0 ? 0 : 1 + 3 * Evidence.level(length) + Math.min(2, Integer.bitCount(misses));
+        return Weights.state(length, Integer.bitCount(misses));
     }
 
-    /** Moves on, when the message's first {@code known} bytes are in place and {@code contexts} has seen them. */
-    void advance(int known, MessageContexts contexts) {
+    /** Moves on, when the message's first {@code known} bytes are in place, and end in {@code lastFour}. */
+    void advance(int known, long lastFour) {
         if (source > 0) {
-            boolean hit = message[start + source] == message[start + known - 1];
-            misses = (2 * misses + (hit ? 0 : 1)) & 0xFF;
-            length = hit ? Math.min(MAX_LENGTH, length + 1) : 0;
+            int hit = ByteMasks.ifEqual(prediction(), (int) lastFour & 0xFF);
+            misses = (2 * misses + 1 + hit) & 0xFF;
+            length = Math.min(MAX_LENGTH, length + 1) & hit;
             source++;
         }
-        if (known >= MIN_LENGTH) {
-            int slot = (int) ((contexts.last(MIN_LENGTH) * MessageContexts.MULTIPLIER) >>> shift);
-            consider(lastSeen[slot], known);
-            lastSeen[slot] = known;
+        int slot = (int) ((lastFour * MessageContexts.MULTIPLIER) >>> shift);
+        int candidate = lastSeen[slot];
+        lastSeen[slot] = known;
+        if (candidate >= MIN_LENGTH && candidate != source && length < MAX_LENGTH) {
+            consider(candidate, known);
         }
     }
 
     private void consider(int candidate, int known) {
-        if (candidate == source || length == MAX_LENGTH) {
-            return;
-        }
         int agreed = 0;
         int most = Math.min(candidate, MAX_LENGTH);
         while (agreed < most && message[start + candidate - 1 - agreed] == message[start + known - 1 - agreed]) {

@@ -1,35 +1,21 @@
 package entropio.internal.message.small;
 
-/** Follows a message byte by byte, and hashes each context of the coming byte. docs/format/messages.md defines them. */
+/** Follows a message byte by byte, and hashes the contexts of the coming byte. */
 final class MessageContexts {
-    // The first DICTIONARY_TALLIES contexts are those in which the dictionary's bytes are tallied.
-    static final int ORDER_2 = 0;
-    static final int ORDER_3 = 1;
-    static final int ORDER_5 = 2;
-    static final int ORDER_12 = 3;
-    static final int WORD = 4;
-    static final int CLASSES = 5;
-    static final int FIELD = 6;
-    static final int FIRST_FIELD = 7;
-    static final int LAST_FIELD = 8;
-    static final int REMAINING = 9;
-    static final int ORDER_0 = 10;
-    static final int ORDER_1 = 11;
-    static final int ORDER_4 = 12;
-    static final int POSITION = 13;
-    static final int COLUMN = 14;
+    /** The contexts in which the dictionary's bytes are tallied. */
+    static final int TALLIED = 7;
 
-    static final int DICTIONARY_TALLIES = 10;
-    static final int CLASS_COUNT = 8;
+    /** The contexts in which the bits of its spelled bytes are counted. */
+    static final int COUNTED = 7;
+
+    static final int CLASSES = 8;
 
     /** 2^64 over the golden ratio. */
     static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
 
-    private static final int COUNT = 15;
     private static final int MAX_COLUMN = 63;
     private static final int MAX_REMAINING = 24;
     private static final int MAX_POSITION = 255;
-    private static final int MAX_COLUMN_DEPTH = 3;
 
     /** Below this, a message's length hints at its layout. */
     private static final int SHORT_MESSAGE = 64;
@@ -44,7 +30,6 @@ final class MessageContexts {
     private static final int PUNCTUATION = 7;
     private static final byte[] CLASS_OF = classify();
 
-    private final long[] hashes = new long[COUNT];
     private final int length;
     private int position;
 
@@ -52,30 +37,35 @@ final class MessageContexts {
     private long recent;
 
     private int older;
+
+    /** The classes of the last eight bytes, in three bits each. */
     private int classes;
+
+    // Hashes. A field is what lies between delimiters, and the first and the last are those that were not empty.
     private long word;
     private long field;
     private long lastField;
     private long firstField;
+
     private int fieldLength;
     private int column;
 
     MessageContexts(int length) {
         this.length = length;
-        hash();
     }
 
     static int classOf(int value) {
         return CLASS_OF[value];
     }
 
-    long hash(int context) {
-        return hashes[context];
+    /** Eight bits of a hash that no table's index uses. */
+    static int check(long hash) {
+        return (int) (hash >>> 32) & 0xFF;
     }
 
     /** The last {@code count < 8} bytes, the newest lowest. */
     long last(int count) {
-        return recent & (1L << (Byte.SIZE * count)) - 1;
+        return recent & ((1L << (Byte.SIZE * count)) - 1);
     }
 
     void add(int value) {
@@ -84,14 +74,18 @@ final class MessageContexts {
         older = older << Byte.SIZE | (int) (recent >>> 56);
         recent = recent << Byte.SIZE | value;
         classes = (classes << 3 | kind) & 0xFF_FFFF;
-        word = kind >= LOWER_CASE && kind <= BEYOND_ASCII ? (word + (value | 'a' - 'A')) * MULTIPLIER : 0;
+        word = ((word + (value | ('a' - 'A'))) * MULTIPLIER) & ifLetter(kind);
         if (kind == DELIMITER) {
             endField();
         } else {
             field = (field + value + 1) * MULTIPLIER;
             fieldLength++;
         }
-        hash();
+    }
+
+    /** All ones for the class of a letter, and otherwise 0. */
+    private static long ifLetter(int kind) {
+        return -(((1 << LOWER_CASE | 1 << UPPER_CASE | 1 << BEYOND_ASCII) >> kind) & 1);
     }
 
     private void endField() {
@@ -104,27 +98,41 @@ final class MessageContexts {
         column = Math.min(MAX_COLUMN, column + 1);
     }
 
-    private void hash() {
-        set(ORDER_2, last(2));
-        set(ORDER_3, last(3));
-        set(ORDER_5, last(5));
-        set(ORDER_12, recent * MULTIPLIER + Integer.toUnsignedLong(older));
-        set(WORD, word);
-        set(CLASSES, classes);
-        set(FIELD, 64 * field + column);
-        set(FIRST_FIELD, 64 * (31 * firstField + field) + column);
-        set(LAST_FIELD, 31 * lastField + Math.min(fieldLength, MAX_POSITION));
-        set(REMAINING, 256L * Math.min(length - position, MAX_REMAINING) + last(1));
-        set(ORDER_0, 0);
-        set(ORDER_1, last(1));
-        set(ORDER_4, last(4));
-        set(POSITION, (length < SHORT_MESSAGE ? 256L * length : 0) + Math.min(position, MAX_POSITION));
-        set(COLUMN, 4L * column + Math.min(fieldLength, MAX_COLUMN_DEPTH));
+    /** The first of the tallied contexts: the last twelve bytes. */
+    long longest() {
+        return hash(0, recent * MULTIPLIER + Integer.toUnsignedLong(older));
     }
 
-    private void set(int context, long value) {
-        long product = (16 * value + context + 1) * MULTIPLIER;
-        hashes[context] = (product ^ product >>> 32) * MULTIPLIER;
+    void hashTallied(long[] hashes) {
+        hashes[0] = longest();
+        hashes[1] = hash(1, last(5));
+        hashes[2] = hash(2, last(3));
+        hashes[3] = hash(3, classes);
+        hashes[4] = hash(4, 64 * (31 * firstField + field) + column);
+        hashes[5] = hash(5, 31 * lastField + Math.min(fieldLength, MAX_POSITION));
+        hashes[6] = hash(6, 256L * Math.min(length - position, MAX_REMAINING) + last(1));
+    }
+
+    long orderOne() {
+        return hash(7, last(1));
+    }
+
+    long orderTwo() {
+        return hash(8, last(2));
+    }
+
+    void hashCounted(int guess, long[] hashes) {
+        hashes[0] = orderOne();
+        hashes[1] = orderTwo();
+        hashes[2] = hash(9, last(4));
+        hashes[3] = hash(10, word);
+        hashes[4] = hash(11, classes & 0x1FF);
+        hashes[5] = hash(12, (length < SHORT_MESSAGE ? 256L * length : 0) + Math.min(position, MAX_POSITION));
+        hashes[6] = hash(13, guess);
+    }
+
+    private static long hash(int context, long value) {
+        return (16 * value + context + 1) * MULTIPLIER;
     }
 
     private static byte[] classify() {
