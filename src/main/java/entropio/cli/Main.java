@@ -58,6 +58,10 @@ public final class Main {
 
     private static int dispatch(List<String> arguments, StandardOutput stdout) throws IOException {
         Subcommand subcommand = arguments.isEmpty() ? null : Subcommand.named(arguments.get(0));
+        if (subcommand == Subcommand.TRAIN && FileCommand.startsWithFile(arguments)) {
+            // Release 1.0 had no such command. No call of it, which needs -o and a sample, was valid there.
+            subcommand = null;
+        }
         List<String> rest = subcommand == null ? arguments : arguments.subList(1, arguments.size());
         boolean recovering = subcommand == Subcommand.RECOVER;
         if (subcommand != null && !recovering) {

@@ -9,6 +9,7 @@ enum Subcommand {
     CODE,
     CHECK,
     TRACE,
+    TRAIN,
     BENCH,
     CORPUS,
     RECOVER,

@@ -11,6 +11,7 @@ import entropio.cli.report.UserException;
 import entropio.cli.teach.CheckCommand;
 import entropio.cli.teach.CodeCommand;
 import entropio.cli.teach.TraceCommand;
+import entropio.cli.train.TrainCommand;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -67,6 +68,7 @@ final class SubcommandRunner {
             case CODE -> new CodeCommand();
             case CHECK -> new CheckCommand();
             case TRACE -> new TraceCommand();
+            case TRAIN -> new TrainCommand();
             case BENCH -> new BenchCommand();
             case CORPUS -> new CorpusCommand();
             case RECOVER -> FileHelp.recover();

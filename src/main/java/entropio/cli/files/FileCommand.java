@@ -40,6 +40,20 @@ public final class FileCommand {
                 : EnumSet.allOf(Flag.class);
     }
 
+    /** {@return whether the first argument is a file, and all of them are a valid call of the file command} */
+    public static boolean startsWithFile(List<String> arguments) {
+        try {
+            FileCommand command = new FileCommand(arguments, false);
+            return new File(arguments.get(0)).isFile() && !command.has(Flag.HELP) && !command.hasOneOutputForMany();
+        } catch (UserException invalid) {
+            return false;
+        }
+    }
+
+    private boolean hasOneOutputForMany() {
+        return has(Flag.OUTPUT) && (invocation.files().size() > 1 || has(Flag.RECURSIVE));
+    }
+
     /** {@return whether the flag was given} */
     public boolean has(Flag flag) {
         return invocation.has(flag);
@@ -54,7 +68,7 @@ public final class FileCommand {
 
     /** {@return the exit status, once every file has been dealt with} */
     public int run(StandardOutput stdout) throws IOException {
-        if (has(Flag.OUTPUT) && (invocation.files().size() > 1 || has(Flag.RECURSIVE))) {
+        if (hasOneOutputForMany()) {
             throw new UserException("-o names the output of one file; to join several, use -c");
         }
         if (has(Flag.ASCII)) {

@@ -7,13 +7,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Sizes and counts as people type them. As in xz and zstd, K, KB and KiB all mean 1,024. */
-final class TypedAmounts {
+public final class TypedAmounts {
     private static final String UNITS = "KMGT";
     private static final Pattern SIZE = Pattern.compile("([0-9]+|[0-9]*\\.[0-9]+(?=\\h*[KMGT]))\\h*(?:([KMGT])I?)?B?");
 
     private TypedAmounts() {}
 
-    static long size(String text) {
+    /** {@return the bytes that a text names; otherwise a {@link UserException} says what is wrong with it} */
+    public static long size(String text) {
         Matcher size = SIZE.matcher(text.replace("\uFEFF", "").strip().toUpperCase(Locale.ROOT));
         if (!size.matches()) {
             throw new UserException(

@@ -21,7 +21,14 @@ final class MessagePass {
     private final int length;
 
     /** The pass changes {@code weights}, and if its decisions are learned, {@code bits}. */
-    MessagePass(TallyTable tallies, BitEvidence bits, int[] weights, Decisions decisions, byte[] message, int start, int length) {
+    MessagePass(
+            TallyTable tallies,
+            BitEvidence bits,
+            int[] weights,
+            Decisions decisions,
+            byte[] message,
+            int start,
+            int length) {
         int digits = Integer.SIZE - Integer.numberOfLeadingZeros(length);
         int ownBits = Math.max(MIN_OWN_BITS, Math.min(MAX_OWN_BITS, digits + 1));
         this.tallies = tallies;

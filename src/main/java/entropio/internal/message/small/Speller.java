@@ -79,7 +79,7 @@ final class Speller {
         int runnerUpLeaning = leaning(runnerUp, prefix, place);
         int runnerUpTerm = runnerUpTerms + place / HALF;
         int sum = dictionary.sum(rows, node)
- + weights[Weights.PREFIX + prefix]
+                + weights[Weights.PREFIX + prefix]
                 + ownTerms[orderOne ^ prefix]
                 + ownTerms[orderTwo ^ prefix]
                 + guessLeaning * weights[Weights.WRONG_GUESS + place]
