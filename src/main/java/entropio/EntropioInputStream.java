@@ -105,7 +105,8 @@ public class EntropioInputStream extends FilterInputStream {
 
     /**
      * Decodes the next block if none is ready and the source has all of it {@linkplain InputStream#available available}.
-     * It never waits for the source, so it is 0 at the end, and also where the source has paused or is cut short.
+     * It never waits for the source, so it is 0 at the end, and also where the source has paused or is cut short: only
+     * a read tells those apart. It takes the source's word, so it waits if that reports bytes which it has yet to get.
      *
      * @return the bytes that can be read without blocking; 1 if the next read will report a fault
      */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import entropio.error.CorruptDataException;
 import entropio.error.ForeignFormatException;
@@ -13,6 +14,7 @@ import entropio.internal.format.Frames;
 import entropio.internal.format.Wording;
 import entropio.testing.Samples;
 import entropio.testing.ScriptedSource;
+import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -24,9 +26,13 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.Semaphore;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -162,6 +168,61 @@ class ReadingContractTest {
         assertThat(in.available()).isEqualTo(Format.SMALL_BLOCK);
         assertThat(in.readNBytes(Format.SMALL_BLOCK)).hasSize(Format.SMALL_BLOCK);
         assertThat(in.available()).isZero();
+    }
+
+    @Test
+    void sourceThatReportsOneUntilItsEndIsNotReadAByteAtATime() throws IOException {
+        byte[] data = Samples.noise(50_000, 1);
+        for (int threads = 1; threads <= 2; threads++) {
+            Options options = Options.defaults().withThreads(threads).withBlockSize(10_000);
+            ScriptedSource source = new ScriptedSource(Entropio.compress(data, Codec.HUFFMAN, options));
+            InputStream likeAZipEntry = new FilterInputStream(source) {
+                @Override
+                public int available() {
+                    return Math.min(1, source.available());
+                }
+            };
+            byte[] read = new byte[data.length];
+            InputStream in = new BufferedInputStream(new EntropioInputStream(likeAZipEntry, options));
+            assertThat(in.read(read)).isEqualTo(data.length);
+            assertArrayEquals(data, read);
+            assertThat(source.reads).isLessThan(100);
+        }
+    }
+
+    @Test
+    void closingFromAnotherThreadBreaksOffAReadThatWaits() throws Exception {
+        CountDownLatch waiting = new CountDownLatch(1);
+        Semaphore closed = new Semaphore(0);
+        InputStream likeASocket = new InputStream() {
+            @Override
+            public int read() throws IOException {
+                waiting.countDown();
+                closed.acquireUninterruptibly();
+                throw new IOException("the socket is closed");
+            }
+
+            @Override
+            public int read(byte[] target, int offset, int length) throws IOException {
+                return read();
+            }
+
+            @Override
+            public void close() {
+                closed.release();
+            }
+        };
+        InputStream in = new EntropioInputStream(
+                new BufferedInputStream(likeASocket), Options.defaults().withSingleMember(true));
+        FutureTask<Integer> read = new FutureTask<>(in::read);
+        new Thread(read).start();
+        waiting.await();
+        try {
+            assertTimeoutPreemptively(Duration.ofSeconds(30), in::close);
+        } finally {
+            closed.release();
+        }
+        assertThatThrownBy(read::get).hasRootCauseMessage("the socket is closed");
     }
 
     @Test

@@ -7,8 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A stream as a parser's input, with the ways of real streams evened out. It never closes the stream. */
 public final class StreamInput implements CompressedInput {
+    /** A source that reports one byte this many times running, though each was taken, means "some". */
+    private static final int ONES_THAT_MEAN_SOME = 16;
+
     private final InputStream in;
     private boolean mayWait = true;
+    private int onesInARow;
+
+    /** For the one call that another thread makes: a close, to break off a read that waits. */
+    private volatile boolean reading;
 
     /** A timeout that came with some bytes, which are handed over first. */
     private @Nullable InterruptedIOException postponed;
@@ -24,10 +31,11 @@ public final class StreamInput implements CompressedInput {
             postponed = null;
             throw timeout;
         }
-        int wanted = mayWait ? length : Math.min(length, available());
+        int wanted = mayWait ? length : arrivedOf(length);
         if (wanted <= 0) {
             return 0;
         }
+        reading = true;
         try {
             int read = in.read(target, offset, wanted);
             return read != 0 ? Math.max(read, END) : readOne(target, offset);
@@ -40,6 +48,8 @@ public final class StreamInput implements CompressedInput {
             timeout.bytesTransferred = 0;
             postponed = timeout;
             return arrived;
+        } finally {
+            reading = false;
         }
     }
 
@@ -65,9 +75,19 @@ public final class StreamInput implements CompressedInput {
         return before;
     }
 
-    /** Whether bytes have surely arrived. The streams of java.util.zip report 1 until their end, and may still block. */
+    /**
+     * Whether bytes have surely arrived. The streams of java.util.zip report 1 until their end, and may still block. A
+     * source that is being read is not asked, since a buffered one would not answer until that read had ended.
+     */
     public boolean surelyHasBytes() {
-        return available() > 1;
+        return !reading && available() > 1;
+    }
+
+    /** How much to ask for without waiting. Taken at its word, a zip entry would be read a byte at a time. */
+    private int arrivedOf(int length) {
+        int available = available();
+        onesInARow = available == 1 ? Math.min(onesInARow + 1, ONES_THAT_MEAN_SOME) : 0;
+        return onesInARow == ONES_THAT_MEAN_SOME ? length : Math.min(length, available);
     }
 
     /** Some streams return 0 where they should block; the one-byte read has no such way out. */
