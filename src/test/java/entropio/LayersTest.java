@@ -39,7 +39,7 @@ class LayersTest {
         ".internal.usermodel, .error .coding .internal.memory .internal.codec",
         ".internal.format, .error .internal.bits .internal.memory .internal.codec",
         ".internal.transform, .error .internal.bits .internal.memory .internal.codec .internal.format .internal.transform..",
-        ".internal.block, .error .internal.memory .internal.codec .internal.format .internal.transform",
+        ".internal.block, .error .internal.memory .internal.codec .internal.usermodel .internal.format .internal.transform",
         ".internal.engine, .error .internal.memory .internal.format .internal.transform .internal.block",
         ".internal.scan, .error .internal.format .internal.block .internal.engine",
         ".internal.message.., .error .internal.bits .internal.construction .internal.zoom .internal.format .internal.codec.prefix .internal.codec.mixing .internal.transform.lz",

@@ -21,6 +21,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -164,7 +165,43 @@ class UserModelTest {
         byte[] member = Entropio.compress(STEPS, Codec.ADAPTIVE_ARITHMETIC, STEPPING);
         for (int symbols : new int[] {2, 256, 60_000}) {
             Options other = Options.defaults().withModel("stepping", () -> new AdaptiveModel(symbols));
-            assertThrows(CorruptDataException.class, () -> Entropio.decompress(member, other));
+            assertThatThrownBy(() -> Entropio.decompress(member, other))
+                    .isInstanceOf(CorruptDataException.class)
+                    .hasMessageContaining("another model named 'stepping'");
+        }
+    }
+
+    @Test
+    void storedBytesThatTheReadersModelRefusesAreDamageToo() {
+        Options narrow = Options.defaults().withModel("stepping", () -> new AdaptiveModel(128));
+        // A short first block is learned only once the next needs the model.
+        for (int blockSize : new int[] {100, 1000}) {
+            byte[] data = Samples.join(Samples.noise(blockSize, 1), STEPS);
+            byte[] member = Entropio.compress(data, Codec.ADAPTIVE_ARITHMETIC, STEPPING.withBlockSize(blockSize));
+            assertThrows(CorruptDataException.class, () -> Entropio.decompress(member, narrow));
+        }
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void checkedExceptionFromAnotherLanguageFailsTheCallOnAnyThread() {
+        Supplier<Model> unloadable = () -> {
+            throwAnyway(new IOException("no weights"));
+            return new Stepping();
+        };
+        Supplier<Model> throwing = () -> new Stepping() {
+            @Override
+            public void update(int symbol) {
+                throwAnyway(new Exception("no weights"));
+            }
+        };
+        for (Supplier<Model> model : List.of(unloadable, throwing)) {
+            for (int threads = 1; threads <= 2; threads++) {
+                Options options = Options.defaults().withModel("faulty", model).withThreads(threads);
+                assertThatThrownBy(() -> Entropio.compress(STEPS, Codec.ADAPTIVE_ARITHMETIC, options))
+                        .isInstanceOf(IllegalStateException.class)
+                        .hasMessageContainingAll("'faulty'", "no weights");
+            }
         }
     }
 
@@ -176,6 +213,11 @@ class UserModelTest {
         }
         assertThatThrownBy(() -> Entropio.compress(STEPS, Codec.HUFFMAN, STEPPING))
                 .hasMessageContaining("adaptive-arithmetic");
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <E extends Exception> void throwAnyway(Exception checked) throws E {
+        throw (E) checked;
     }
 
     private static byte[] steps(int length) {

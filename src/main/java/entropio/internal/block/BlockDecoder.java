@@ -6,6 +6,7 @@ import entropio.internal.format.BlockHeader;
 import entropio.internal.format.Descriptor;
 import entropio.internal.format.Wording;
 import entropio.internal.memory.MemoryBudget;
+import entropio.internal.usermodel.ModelFailure;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -39,12 +40,8 @@ public final class BlockDecoder {
         try {
             DecodedBlock decoded = decodeAndVerify(block, payload, destination);
             return mayLend ? decoded : moved(decoded, destination.placeFor(block));
-        } catch (CorruptDataException fault) {
-            CorruptDataException placed = new CorruptDataException("the block at offset "
-                    + Wording.number(block.position()) + " is damaged: " + fault.getMessage() + "; it starts at byte "
-                    + Wording.number(block.dataOffset()) + " of its member's data");
-            placed.initCause(fault.getCause());
-            throw placed;
+        } catch (CorruptDataException | ModelFailure fault) {
+            throw damaged(block, fault);
         } catch (MemoryBudget.Exhausted | OutOfMemoryError exhausted) {
             models = null;
             budget.release(budget.held());
@@ -71,6 +68,17 @@ public final class BlockDecoder {
         }
         models.accept(decoded);
         return decoded;
+    }
+
+    /** Nothing tells damage from a user's model that only has the name of the writer's. */
+    private CorruptDataException damaged(BlockHeader block, Exception fault) {
+        String orElse =
+                member.hasUserModel() ? ", or was written with another model named '" + member.modelName() + "'" : "";
+        CorruptDataException placed = new CorruptDataException("the block at offset " + Wording.number(block.position())
+                + " is damaged" + orElse + ": " + fault.getMessage() + "; it starts at byte "
+                + Wording.number(block.dataOffset()) + " of its member's data");
+        placed.initCause(fault.getCause());
+        return placed;
     }
 
     private static DecodedBlock moved(DecodedBlock from, DecodedBlock to) {

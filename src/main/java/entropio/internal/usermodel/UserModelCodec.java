@@ -9,12 +9,14 @@ import entropio.error.CorruptDataException;
 import entropio.internal.codec.BlockCodec;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Codes a block as one message of an {@link ArithmeticEncoder}, which checks each of the model's answers. */
+/**
+ * Codes a block as one message of an {@link ArithmeticEncoder}, which checks each of the model's answers. Any exception
+ * is caught, because a model that is written in Kotlin or Scala throws checked ones too.
+ */
 final class UserModelCodec implements BlockCodec {
     private static final int MAX_BYTE = 255;
 
@@ -37,7 +39,7 @@ final class UserModelCodec implements BlockCodec {
             for (int i = offset; i < offset + length; i++) {
                 encoder.encode(data[i] & 0xFF, current);
             }
-        } catch (IOException | RuntimeException fault) {
+        } catch (Exception fault) {
             throw broken(fault);
         }
         System.arraycopy(message.toByteArray(), 0, payload, 0, Math.min(message.size(), length));
@@ -57,7 +59,7 @@ final class UserModelCodec implements BlockCodec {
                 }
                 data[i] = (byte) symbol;
             }
-        } catch (IOException | RuntimeException fault) {
+        } catch (Exception fault) {
             // Damage can lead a sound model to a symbol, or a state, that the writer's never met.
             CorruptDataException damaged =
                     new CorruptDataException("the model '" + name + "' cannot decode it (" + describe(fault) + ")");
@@ -73,7 +75,7 @@ final class UserModelCodec implements BlockCodec {
             for (int i = offset; i < offset + length; i++) {
                 current.update(data[i] & 0xFF);
             }
-        } catch (RuntimeException fault) {
+        } catch (Exception fault) {
             throw broken(fault);
         }
     }
@@ -85,13 +87,17 @@ final class UserModelCodec implements BlockCodec {
 
     private Model model() {
         if (model == null) {
-            model = Objects.requireNonNull(supplier.get(), "the supplier of the model '" + name + "' gave null");
+            try {
+                model = Objects.requireNonNull(supplier.get(), "it gave null");
+            } catch (Exception fault) {
+                throw new IllegalStateException("the supplier of the model '" + name + "' failed: " + fault, fault);
+            }
         }
         return model;
     }
 
-    private IllegalStateException broken(Exception fault) {
-        return new IllegalStateException("the model '" + name + "' breaks its contract: " + describe(fault), fault);
+    private ModelFailure broken(Exception fault) {
+        return new ModelFailure("the model '" + name + "' breaks its contract: " + describe(fault), fault);
     }
 
     private static String describe(Exception fault) {
