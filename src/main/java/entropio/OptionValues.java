@@ -25,6 +25,9 @@ final class OptionValues {
 
     private static final int INDEPENDENT_BLOCK = 1 << 20;
 
+    /** Reading matches may take twenty times a block, and with longer ones that can pass the default memory limit. */
+    private static final int MAX_MATCHED_BLOCK = 16 << 20;
+
     @Nullable
     Boolean syncFlush;
 
@@ -78,6 +81,9 @@ final class OptionValues {
         boolean standAlone = independent != null ? independent : executor != null;
         TransformSettings front = (transform != null ? transform : Transform.none()).settings();
         int blockLength = blockSize != 0 ? blockSize : defaultBlockSize(description, front, standAlone);
+        if (front.lz()) {
+            blockLength = Math.min(blockLength, MAX_MATCHED_BLOCK);
+        }
         Descriptor member = Descriptor.of(codec.id(), description.resolve(model), blockLength);
         if (standAlone) {
             member = member.withIndependentBlocks();

@@ -80,8 +80,9 @@ public final class Options {
     }
 
     /**
-     * Sets how many bytes a writer puts in a block. The default suits the codec; in independent mode it is 4 MiB for
-     * the context models and 1 MiB for the others.
+     * Sets the most bytes that a writer puts in a block. The default suits the codec; in independent mode it is 4 MiB for
+     * the context models and 1 MiB for the others. A transform that finds matches, as every level has, goes up to 16 MiB
+     * only, so that what it writes can be read under the default {@linkplain #withMemoryLimit memory limit}.
      *
      * @param bytes 1 byte to 64 MiB
      * @return the changed options

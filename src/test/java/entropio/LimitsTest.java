@@ -73,6 +73,16 @@ class LimitsTest {
         assertThat(member.memoryNeeded()).isBetween(mebibytes << 19, mebibytes << 20);
     }
 
+    @Test
+    void theLongestBlocksOfAnySchemeAreReadUnderTheDefaultLimit() throws IOException {
+        byte[] data = Samples.text(200, 1);
+        Options longest = Options.defaults().withBlockSize(64 << 20);
+        for (Scheme scheme : Scheme.all()) {
+            byte[] member = Entropio.compress(data, scheme.codec(), scheme.applyTo(longest));
+            assertThat(Entropio.decompress(member)).as(scheme.toString()).isEqualTo(data);
+        }
+    }
+
     @EveryCodecAndMode
     void outputLimitCountsAllMembersAndIsExact(Format format) throws IOException {
         byte[] member = format.compress(Format.threeBlocks(), Format.SMALL_BLOCK);
