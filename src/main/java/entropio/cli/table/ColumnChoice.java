@@ -92,7 +92,8 @@ final class ColumnChoice {
         // Counts are exact, where the shares beside them may be rounded.
         int best = prefer(rivals, this::hasNoFractions).get(0);
         if (rivals.size() > 1 && !rivals.stream().allMatch(column -> agree(best, column))) {
-            throw new UserException("the weights could be " + list(rivals) + "; choose with --weights");
+            throw new UserException("the weights could be " + list(rivals) + "; choose with --weights"
+                    + (body.header() == null ? ", or if they are one number with a comma, put it in quotes" : ""));
         }
         return best;
     }

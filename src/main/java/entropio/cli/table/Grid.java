@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import entropio.cli.report.Figures;
 import entropio.cli.report.UserException;
+import entropio.cli.typed.TypedList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -27,8 +29,17 @@ record Grid(char separator, List<Row> rows) {
     /** Room for the most symbols that a source may have, in several columns. */
     static final int MOST_CELLS = 1 << 20;
 
-    /** The lines by which a separator is judged. */
+    /** The most symbols, and room for titles and totals. */
+    private static final int MOST_ROWS = TypedList.MAX_ENTRIES + 1000;
+
+    /** The lines by which a separator is judged, and how much of each. */
     private static final int SAMPLE_LINES = 200;
+
+    private static final int SAMPLE_WIDTH = 500;
+
+    /** What may stand between a name and its number, or end a row of LaTeX, where spaces separate. */
+    private static final Set<String> CONNECTORS =
+            Set.of("-", "--", "->", "=>", "&", "\\\\", "\u2013", "\u2014", "\u2192");
 
     /** In order of trust. Those before the comma are never part of a number, and those after it are often in a name. */
     private static final String SEPARATORS = "\t;|,=: ";
@@ -57,7 +68,15 @@ record Grid(char separator, List<Row> rows) {
         if (declared.lookingAt()) {
             return of(text.substring(declared.end() - 1), chosen == null ? declared.group(1) : chosen);
         }
-        return split(text, chosen == null ? guess(text) : named(chosen));
+        if (text.lines()
+                        .filter(line -> line.chars().anyMatch(Character::isLetterOrDigit))
+                        .count()
+                > MOST_ROWS) {
+            throw new UserException("a table may have at most " + Figures.count(TypedList.MAX_ENTRIES) + " symbols");
+        }
+        Grid grid = split(text, chosen == null ? guess(text) : named(chosen));
+        grid.rows.forEach(row -> row.cells().forEach(Cell::requireShort));
+        return grid;
     }
 
     static UserException tooLarge() {
@@ -86,8 +105,11 @@ record Grid(char separator, List<Row> rows) {
 
     /** Takes the most trusted separator that cuts numbers out of about as many lines as any other does. */
     private static char guess(String text) {
-        List<String> lines =
-                text.lines().filter(line -> !line.isBlank()).limit(SAMPLE_LINES).toList();
+        List<String> lines = text.lines()
+                .filter(line -> !line.isBlank())
+                .limit(SAMPLE_LINES)
+                .map(line -> line.substring(0, Math.min(line.length(), SAMPLE_WIDTH)))
+                .toList();
         String candidates = hasDecimalCommas(lines) ? SEPARATORS.replace(",", "") : SEPARATORS;
         long[] scores = candidates
                 .chars()
@@ -184,7 +206,10 @@ record Grid(char separator, List<Row> rows) {
             while (!number && to < words.size() && !words.get(to).isNumber()) {
                 to++;
             }
-            String text = words.subList(from, to).stream().map(Cell::text).collect(joining(" "));
+            boolean connected = !number && CONNECTORS.contains(words.get(to - 1).text()) && (to - from > 1 || from > 0);
+            String text = words.subList(from, connected ? to - 1 : to).stream()
+                    .map(Cell::text)
+                    .collect(joining(" "));
             cells.add(new Cell(text, words.get(from).line()));
         }
         return cells;

@@ -29,6 +29,8 @@ final class Labels {
     private static final Pattern MISSING =
             Pattern.compile("nan|n/a|na|null|none|[-+]?inf(?:inity)?|#[\\p{L}/0]+[!?]|#n/a|\\?");
 
+    private static final Pattern ACCENTS_AND_STARS = Pattern.compile("[\\p{M}*]");
+
     private Labels() {}
 
     static boolean marksMissingNumber(Cell cell) {
@@ -62,8 +64,9 @@ final class Labels {
 
     /** {@return the text in small letters, without accents or the stars of bold type} */
     static String fold(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKD)
-                .replaceAll("[\\p{M}*]", "")
+        return ACCENTS_AND_STARS
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
+                .replaceAll("")
                 .toLowerCase(Locale.ROOT)
                 .strip();
     }

@@ -23,8 +23,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * likely reading is taken with a note; anything else is refused with a {@link UserException} that names the doubt.
  */
 public final class SourceTable {
-    /** Far more than the most symbols that a source may have need. */
-    public static final int MOST_BYTES = 16 << 20;
+    /** Room for the most symbols that a source may have, at 64 bytes each. */
+    public static final int MOST_BYTES = 4 << 20;
 
     /** A spreadsheet writes a third with fifteen digits, so its shares may miss 1 by a little. */
     private static final double SAVED_ROUNDING = 1e-8;

@@ -35,6 +35,8 @@ class SourceTableTest {
                 "a 0,5~b 0,3~c 0,2",
                 "a: 1/2~b: 3/10~c: 1/5",
                 "a = 5~b = 3~c = 2",
+                "a - 5~b - 3~c - 2",
+                "a & 0.5 \\\\~b & 0.3 \\\\~c & 0.2",
                 "\"a\",\"0,5\"~\"b\",\"0,3\"~\"c\",\"0,2\"",
                 "\uFEFFsep=;~a;5~b;3~c;2",
                 "Letters of 1948,~,~symbol,count~a,5~~b,3~,~c,2~~~",
@@ -99,6 +101,7 @@ class SourceTableTest {
             light rain 3~sun 1             | light rain=3/4 sun=1/4
             total,5~sum,2~the,1            | total=5/8 sum=1/4 the=1/8
             p,3~n,1                        | p=3/4 n=1/4
+            - 3~& 1                        | -=3/4 &=1/4
             a,0~b,1                        | a=0 b=1
             a,7                            | a=1
             """)
@@ -125,6 +128,7 @@ class SourceTableTest {
             word,english,german~a,5,1~b,3,9      | 'english' or 'german'; choose with --weights
             symbol,count~a,1,200~b,3             | '1,200' in line 2 may be one number or two cells
             a;1,200~b;3.400                      | may set off decimals or thousands
+            a,0,4~b,0,6                          | one number with a comma, put it in quotes
             a,0~b,0                              | weight
             {"a": null,~"b": 3}                  | 'null' is not a number
             """)
@@ -156,7 +160,10 @@ class SourceTableTest {
         assertThatThrownBy(() -> read("PK\3\4")).hasMessageContaining("save the sheet as CSV");
         assertThatThrownBy(() ->
                         SourceTable.read(new byte[SourceTable.MOST_BYTES + 1], TableHints.none(false), notes::add))
-                .hasMessageContaining("at most 16 MiB");
+                .hasMessageContaining("at most 4 MiB");
+        assertThatThrownBy(() -> read("a,1~".repeat(70_000))).hasMessageContaining("at most 65,536 symbols");
+        assertThatThrownBy(() -> read("a," + "1".repeat(2000) + "~b,2"))
+                .hasMessageContaining("in line 1 is longer than 1,000");
     }
 
     @ParameterizedTest
