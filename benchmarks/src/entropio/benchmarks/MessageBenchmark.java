@@ -1,62 +1,62 @@
 package entropio.benchmarks;
 
-import entropio.testing.Corpus;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.util.Arrays;
+import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Threads;
+import org.openjdk.jmh.infra.Blackhole;
 
-/** A new stream for each 1 KB message. The messages are cut from all over the mixed input. */
+/** An operation codes each message of a set on its own. Two threads share one codec. */
 @State(Scope.Benchmark)
 public class MessageBenchmark {
-    private static final int LENGTH = 1000;
-    private static final int MESSAGES = 256;
-
-    @Param("huffman")
+    @Param(MessageContender.FAST)
     public String codec;
 
-    private final byte[][] messages = new byte[MESSAGES][];
-    private final byte[][] packed = new byte[MESSAGES][];
-    private final byte[] target = new byte[LENGTH];
-    private final Sink sink = new Sink(LENGTH);
-    private Contender contender;
-    private long meanPacked;
-    private int next;
+    @Param("LOG")
+    public String source;
+
+    @Param("32")
+    public int kibibytes;
+
+    private MessageContender contender;
+    private List<byte[]> messages;
+    private byte[][] packed;
 
     @Setup
     public void prepare() throws IOException {
-        contender = new Contender(codec);
-        byte[] mixed = Corpus.mixed();
-        long total = 0;
-        for (int i = 0; i < MESSAGES; i++) {
-            int from = i * (mixed.length / MESSAGES);
-            messages[i] = Arrays.copyOfRange(mixed, from, from + LENGTH);
-            packed[i] = contender.compress(messages[i]);
-            total += packed[i].length;
-            if (!Arrays.equals(messages[i], contender.decompress(packed[i], target))) {
-                throw new AssertionError(codec + " did not round-trip");
-            }
+        MessageSet set = MessageSet.of(source);
+        contender = MessageContender.of(codec, set.samples(), kibibytes << 10);
+        messages = set.coded();
+        packed = contender.compressAll(messages);
+    }
+
+    @Benchmark
+    public void encode(Blackhole results) {
+        for (byte[] message : messages) {
+            results.consume(contender.compressor().apply(message));
         }
-        meanPacked = total / MESSAGES;
     }
 
     @Benchmark
-    public ByteBuffer encode(Sizes sizes) throws IOException {
-        return contender.compress(messages[advance(sizes)], sink);
+    public void decode(Blackhole results) throws IOException {
+        for (int i = 0; i < packed.length; i++) {
+            results.consume(contender.decompressor().apply(packed[i], messages.get(i).length));
+        }
     }
 
     @Benchmark
-    public byte[] decode(Sizes sizes) throws IOException {
-        return contender.decompress(packed[advance(sizes)], target);
+    @Threads(2)
+    public void encodeOnTwo(Blackhole results) {
+        encode(results);
     }
 
-    private int advance(Sizes sizes) {
-        sizes.record(LENGTH, meanPacked);
-        next = (next + 1) % MESSAGES;
-        return next;
+    @Benchmark
+    @Threads(2)
+    public void decodeOnTwo(Blackhole results) throws IOException {
+        decode(results);
     }
 }

@@ -20,6 +20,7 @@ public final class Report {
             "provider",
             "engine",
             "bytewise",
+            "short-streams",
             "messages",
             "flush",
             "tenfold",
@@ -75,7 +76,8 @@ public final class Report {
             case "release" -> EngineReport.againstRelease(parts[parts.length - 1], codecs());
             case "bytewise" ->
                 againstGzip(StreamBenchmark.class, "input", Input.PREFIX, "route", Contender.Route.BYTEWISE);
-            case "messages" -> againstGzip(MessageBenchmark.class);
+            case "short-streams" -> againstGzip(ShortStreamBenchmark.class);
+            case "messages" -> MessageReport.run(parts);
             case "flush" -> flush();
             case "tenfold" -> tenfold();
             case "hard" -> hardInput();

@@ -26,8 +26,8 @@ import java.util.Objects;
  * Reading fails with one of these:
  *
  * <ul>
- *   <li>{@link CorruptDataException}: the message is damaged or cut short. Where the cut is plain to see, it is a {@link
- *       java.io.EOFException}.
+ *   <li>{@link CorruptDataException}: the message is damaged or cut short.
+ *   <li>{@link java.io.EOFException}: it is cut short, and that is plain to see.
  *   <li>{@link entropio.error.DictionaryException}: it needs another dictionary. For one pair of dictionaries in 32, this
  *       cannot be told from damage, and a {@code CorruptDataException} names both causes.
  *   <li>{@link OutputLimitException}: it is longer than {@linkplain #withMaxLength the limit}, or than the target's room.

@@ -105,13 +105,13 @@ class DictionaryTrainingTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"PPM", "CONTEXT_MIXING", "MARKOV_2"})
-    void trainedDictionaryServesStreams(Codec codec) throws IOException {
-        Options plain = Options.defaults().withModelMemory(2 << 20);
+    @EnumSource(names = {"LEVEL_1", "LEVEL_3", "LEVEL_5", "LEVEL_6", "LEVEL_8"})
+    void trainedDictionaryServesStreams(Level level) throws IOException {
+        Options plain = Options.defaults();
         Options primed = plain.withDictionary(MessageMode.LOG_DICTIONARY);
-        byte[] data = Samples.join(Samples.logLines(3, 5));
-        byte[] member = Entropio.compress(data, codec, primed);
+        byte[] data = Samples.logLines(1, 5)[0];
+        byte[] member = Entropio.compress(data, level, primed);
         assertArrayEquals(data, Entropio.decompress(member, primed));
-        assertThat(member.length).isLessThan(Entropio.compress(data, codec, plain).length * 2 / 3);
+        assertThat(member.length).isLessThan(Entropio.compress(data, level, plain).length * 2 / 3);
     }
 }

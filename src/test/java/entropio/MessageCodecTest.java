@@ -87,9 +87,9 @@ class MessageCodecTest {
     @ParameterizedTest
     @EnumSource
     void tenMegabytesComeBack(MessageMode mode) throws IOException {
-        byte[] part = Samples.varied(500_000, 5);
-        byte[] message = Samples.join(part, Samples.run(7, 9_000_000), part);
-        assertThat(mode.roundTrip(LOG_DICTIONARY, List.of(message))).isLessThan(700_000);
+        byte[] part = Samples.varied(100_000, 5);
+        byte[] message = Samples.join(part, Samples.run(7, 9_800_000), part);
+        assertThat(mode.roundTrip(LOG_DICTIONARY, List.of(message))).isLessThan(150_000);
     }
 
     @ParameterizedTest
@@ -238,7 +238,7 @@ class MessageCodecTest {
     void nothingOfTheDictionarysSizeIsAllocatedForAMessage(MessageMode mode) {
         MessageCodec codec = mode.with(PresetDictionary.of(Samples.text(128 << 10, 1)));
         codec.compress(LINE);
-        assertThat(Allocations.allocatedBy(() -> codec.compress(LINE))).isLessThan(48 << 10);
+        assertThat(Allocations.allocatedBy(() -> codec.compress(LINE))).isLessThan(24 << 10);
     }
 
     @Test

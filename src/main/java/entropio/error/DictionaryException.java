@@ -18,7 +18,7 @@ public final class DictionaryException extends EntropioException {
         this.wantedId = wantedId;
     }
 
-    /** {@return the id of the dictionary that the input was written with} */
+    /** {@return the id of the dictionary that the input was written with} A message tells only its low 24 bits. */
     public int wantedId() {
         return wantedId;
     }

@@ -33,7 +33,7 @@ class GoldenTest {
         }
 
         static List<String> take() throws IOException {
-            List<String> lines = new ArrayList<>();
+            List<String> lines = new ArrayList<>(GoldenMessages.fingerprints());
             for (Golden golden : Golden.all()) {
                 lines.add(golden + " " + Arrays.hashCode(golden.read()) + " "
                         + Arrays.hashCode(golden.write(golden.options())));

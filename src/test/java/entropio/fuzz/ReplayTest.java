@@ -20,6 +20,7 @@ class ReplayTest {
         add("Frame", FrameTarget::fuzzerTestOneInput, inputs);
         add("Block", BlockTarget::fuzzerTestOneInput, inputs);
         add("Transform", TransformTarget::fuzzerTestOneInput, inputs);
+        add("Message", MessageTarget::fuzzerTestOneInput, inputs);
         add("Distribution", DistributionTarget::fuzzerTestOneInput, inputs);
         add("Table", TableTarget::fuzzerTestOneInput, inputs);
         return inputs.stream();

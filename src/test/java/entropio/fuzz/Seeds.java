@@ -37,6 +37,7 @@ public final class Seeds {
             case "Frame" -> members();
             case "Transform" -> TransformTarget.seeds();
             case "Block" -> payloads(Integer.getInteger("codec", 0));
+            case "Message" -> MessageTarget.seeds();
             case "Table" -> TableTarget.seeds();
             default ->
                 Stream.of(".4,.3,.2,.1", "a=1/2; b=1/2", "40% 60%", "0,5;0,5", "3 1 2", "'x'=1e-3,y=.999")
