@@ -19,8 +19,10 @@ final class ReferenceDecoder {
     private static final byte[] MARKER = HexFormat.of().parseHex("F79BC1ADE693DAB5FA97CEA7F58FD3B9");
     private static final byte[] CORE = HexFormat.of().parseHex("FA97CEA7F58FD3");
 
-    /** The kinds of the blocks so far, and their escapes, so that a test can tell what it has covered. */
+    /** The kinds of the blocks so far, their methods and their escapes, so that a test can tell what it has covered. */
     final Set<Integer> kindsSeen = new HashSet<>();
+
+    final Set<Integer> methodsSeen = new HashSet<>();
 
     long escapesSeen;
 
@@ -54,11 +56,9 @@ final class ReferenceDecoder {
         private final int version;
         private final int start = in.position();
         private final boolean independent;
-        private final boolean primed;
-        private final int codecId;
         private final int blockLog;
         private final byte[] descriptor;
-        private ReferenceCodec codec;
+        private final ReferenceModels models;
         private int link;
         private long offset;
 
@@ -68,18 +68,21 @@ final class ReferenceDecoder {
             version = in.bits(8);
             require(version == 1 || version == 2, "unknown version");
             int flags = in.bits(8);
-            require(flags < 4, "unknown flag");
+            require((flags & ~(version == 1 ? 3 : 27)) == 0, "unknown flag");
             independent = (flags & 1) != 0;
-            primed = (flags & 2) != 0;
-            codecId = in.bits(8);
-            blockLog = in.bits(8);
+            boolean primed = (flags & 2) != 0;
+            boolean lz = (flags & 8) != 0;
+            int codecId = in.bits(8);
+            int sizes = in.bits(8);
+            blockLog = lz ? sizes % 32 : sizes;
             require(blockLog <= 26, "block log too large");
             require(in.bits(8) == 0 && in.varint() == 0, "this codec has no order and no memory");
-            require(!primed || codecId == 6, "only adaptive codecs take a dictionary");
+            require(!primed || codecId == 6 || lz, "only adaptive codecs and lz take a dictionary");
             require(!primed || in.bits(32) == crc(dictionary), "wrong dictionary");
             descriptor = in.since(start + MAGIC.length);
             link = readCheckOfBytesSince(start);
-            codec = freshCodec();
+            models = new ReferenceModels(
+                    codecId, lz ? 17 + sizes / 32 : 0, (flags & 16) != 0, primed ? dictionary : new byte[0]);
         }
 
         void readBlocks() throws IOException {
@@ -90,7 +93,7 @@ final class ReferenceDecoder {
                     expect(descriptor, "the descriptor differs from the header's");
                     require(in.varint() == offset, "wrong offset");
                     require(version == 1 || in.bits(32) == link, "wrong link");
-                    codec = freshCodec();
+                    models.startAfresh();
                 }
                 long tag = in.varint();
                 if (tag == 0) {
@@ -116,10 +119,10 @@ final class ReferenceDecoder {
                 readCheckOfBytesSince(recordStart);
             }
             byte[] data = kind == 1
-                    ? codec.decode(new ReferenceInput(in.take(extra)), (int) length)
+                    ? models.decode(in.take(extra), (int) length, methodsSeen)
                     : unescape(in.take(length + extra), extra);
-            if (kind == 2) {
-                codec.learn(data);
+            if (kind != 1) {
+                models.takeInStored(kind, data);
             }
             require(
                     check == crc(u32(independent ? 0 : link), varint(offset), varint(tag), varint(extra), data),
@@ -128,19 +131,6 @@ final class ReferenceDecoder {
             offset += length;
             kindsSeen.add(kind);
             out.writeBytes(data);
-        }
-
-        private ReferenceCodec freshCodec() throws IOException {
-            ReferenceCodec fresh = switch (codecId) {
-                case 1 -> new ReferenceHuffman();
-                case 5 -> new ReferenceArithmetic();
-                case 6 -> new ReferenceAdaptiveArithmetic();
-                default -> throw new IOException("unknown codec");
-            };
-            for (int at = 0; primed && at < dictionary.length; at += 65_536) {
-                fresh.learn(Arrays.copyOfRange(dictionary, at, Math.min(dictionary.length, at + 65_536)));
-            }
-            return fresh;
         }
     }
 

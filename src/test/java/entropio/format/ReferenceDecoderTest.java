@@ -8,13 +8,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import entropio.Codec;
 import entropio.Entropio;
 import entropio.EntropioOutputStream;
+import entropio.Level;
 import entropio.Options;
 import entropio.PresetDictionary;
+import entropio.Scheme;
 import entropio.testing.Samples;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -73,6 +76,40 @@ class ReferenceDecoderTest {
     void readsStoredDataThatHoldsAnEioFile(Codec codec, boolean independent) throws IOException {
         byte[] inner = Entropio.compress(Samples.noise(40_000, 8), codec, INDEPENDENT.withBlockSize(8192));
         assertEquals(6, assertReads(codec, mode(independent), inner).escapesSeen, "five blocks and an end mark");
+    }
+
+    static Stream<Arguments> levelsAndModes() {
+        return Stream.of(1, 2, 3, 4, 5)
+                .map(Level::of)
+                .flatMap(level -> Stream.of(Arguments.of(level, false), Arguments.of(level, true)));
+    }
+
+    /** Each kind of block is followed by one that needs what it left in the window and the models. */
+    @ParameterizedTest
+    @MethodSource("levelsAndModes")
+    void readsAllThatTheLevelsWrite(Level level, boolean independent) throws IOException {
+        byte[] text = Samples.text(30_000, 15);
+        byte[] noise = Samples.noise(5000, 16);
+        byte[] dictionary = Samples.join(Samples.logLines(50, 17));
+        byte[][] messages = {
+            text,
+            noise,
+            Samples.noise(9, 18),
+            Samples.join(noise, noise),
+            Samples.skewed(20_000, 19),
+            Samples.join(Samples.logLines(200, 20)),
+            Arrays.copyOf(text, 300)
+        };
+        Scheme scheme = Scheme.of(level);
+        for (Options options :
+                List.of(mode(independent), mode(independent).withDictionary(PresetDictionary.of(dictionary)))) {
+            ReferenceDecoder decoder =
+                    new ReferenceDecoder(write(scheme.codec(), scheme.applyTo(options), messages), dictionary);
+            assertArrayEquals(Samples.join(messages), decoder.decode());
+            assertTrue(
+                    decoder.methodsSeen.containsAll(scheme.codec().isAdaptive() ? Set.of(0, 1, 3) : Set.of(0, 1)),
+                    decoder.methodsSeen.toString());
+        }
     }
 
     @Test
