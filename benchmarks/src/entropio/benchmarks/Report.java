@@ -83,7 +83,7 @@ public final class Report {
             case "hard" -> hardInput();
             case "threads" -> threads();
             case "seek" -> seek();
-            case "hadoop" -> hadoop();
+            case "hadoop" -> HadoopReport.print();
             default ->
                 throw new IllegalArgumentException("no suite " + suite + "; there are " + SUITES
                         + ", folder=PATH, release=JAR and independence=FILE");
@@ -222,25 +222,6 @@ public final class Report {
                     "%s | %.2f",
                     method,
                     1000 * Trial.run(SeekBenchmark.class, method, Effort.BRIEF).seconds());
-        }
-    }
-
-    private static void hadoop() throws RunnerException {
-        head("Codec", "Bytes", "Write MB/s", "Read MB/s", "Size ratio", "Write ratio", "Read ratio");
-        Trial[] gzip = null;
-        for (String name : List.of(Contender.GZIP, Contender.BZIP2, "entropio-2", "entropio-3", "ppm")) {
-            Effort effort = name.equals(Contender.BZIP2) || name.equals("ppm") ? Effort.LONG : Effort.FULL;
-            Trial[] both = bothWays(HadoopBenchmark.class, effort, "name", name);
-            gzip = gzip == null ? both : gzip;
-            row(
-                    "%s | %,d | %.1f | %.1f | %.2f | %.2f | %.2f",
-                    name,
-                    both[0].packed(),
-                    both[0].megabytesPerSecond(),
-                    both[0].original() / both[1].seconds() / 1e6,
-                    (double) both[0].packed() / gzip[0].packed(),
-                    gzip[0].seconds() / both[0].seconds(),
-                    gzip[1].seconds() / both[1].seconds());
         }
     }
 
