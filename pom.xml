@@ -43,6 +43,8 @@
     <forkCount>2</forkCount>
     <!-- Quick tests are over before an optimising compiler would pay. The heavy profile runs them all with it. -->
     <tests.jit>-XX:TieredStopAtLevel=1</tests.jit>
+    <!-- Error Prone's own checks take most of a compilation. The heavy profile turns them on. -->
+    <errorProne.checks>-XepDisableAllChecks</errorProne.checks>
   </properties>
 
   <dependencies>
@@ -480,7 +482,7 @@
                     <!-- The module names neither Hadoop, JSpecify (transitively) nor the command line's libraries. -->
                     <arg>--add-reads=entropio=ALL-UNNAMED</arg>
                     <arg>-Xlint:-exports</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true</arg>
+                    <arg>-Xplugin:ErrorProne ${errorProne.checks} -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:JSpecifyMode=true</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>
@@ -598,11 +600,12 @@
       </build>
     </profile>
 
-    <!-- mvn -Pheavy verify: also the tests in src/heavy, the slow ones tagged heavy, and Error Prone on all tests. -->
+    <!-- mvn -Pheavy verify: also the tests in src/heavy, the slow ones tagged heavy, and all of Error Prone. -->
     <profile>
       <id>heavy</id>
       <properties>
         <excludedGroups>huge</excludedGroups>
+        <errorProne.checks/>
         <tests.jit/>
       </properties>
       <dependencies>
@@ -652,6 +655,27 @@
                   <sources>
                     <source>src/heavy/java</source>
                   </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <!-- What a plain build compiled has not been through Error Prone. -->
+              <execution>
+                <id>unchecked-classes</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.outputDirectory}</directory>
+                    </fileset>
+                  </filesets>
                 </configuration>
               </execution>
             </executions>
