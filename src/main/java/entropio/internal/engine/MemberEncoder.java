@@ -49,7 +49,7 @@ public final class MemberEncoder {
     public MemberEncoder(WriteSettings settings) {
         this.settings = settings;
         this.blockSize = settings.blockSize();
-        this.cutter = settings.transform().isAuto() ? new BlockCutter() : null;
+        this.cutter = BlockCutter.isOfUse(settings.member()) ? new BlockCutter(settings.member()) : null;
         this.records = new RecordWriter(settings.member());
     }
 

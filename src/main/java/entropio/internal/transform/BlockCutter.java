@@ -1,5 +1,6 @@
 package entropio.internal.transform;
 
+import entropio.internal.format.Descriptor;
 import entropio.internal.transform.delta.layout.BlockSurvey;
 import entropio.internal.transform.delta.layout.Stretch;
 import java.util.List;
@@ -12,6 +13,9 @@ public final class BlockCutter {
     /** Fewer numbers than this are not worth a block's header and tables. */
     private static final int MIN_NUMBERS = 6 << 10;
 
+    /** The same in independent mode, where each cut also costs all that a model has learned. */
+    private static final int MIN_NUMBERS_ALONE = 64 << 10;
+
     /** Other bytes gain more from their own method, so fewer are worth it. */
     private static final int MIN_OTHERS = 2 << 10;
 
@@ -21,19 +25,29 @@ public final class BlockCutter {
     private static final int PROBES = 2;
 
     private final BlockSurvey survey = new BlockSurvey(null, PROBES);
+    private final int minNumbers;
+
+    public BlockCutter(Descriptor member) {
+        this.minNumbers = member.independent() ? MIN_NUMBERS_ALONE : MIN_NUMBERS;
+    }
+
+    /** Whether the member has delta, and a better way than delta's with other bytes. */
+    public static boolean isOfUse(Descriptor member) {
+        return member.hasDelta() && (member.hasLz() || member.codec().findsRepeats());
+    }
 
     /** How many of these bytes, at least one, should make the next block. */
     public int blockLength(byte[] data, int offset, int length, long dataOffset) {
         if (dataOffset == 0) {
             survey.reset();
         }
-        if (length < MIN_NUMBERS + MIN_OTHERS) {
+        if (length < minNumbers + MIN_OTHERS) {
             return length;
         }
         List<Stretch> stretches = survey.survey(data, offset, length, dataOffset);
         int numbers = 0;
         for (Stretch stretch : stretches) {
-            boolean isSignal = stretch.isClearlyNumbers() && stretch.length() >= MIN_NUMBERS;
+            boolean isSignal = stretch.isClearlyNumbers() && stretch.length() >= minNumbers;
             boolean isOther = stretch.layout() == null && stretch.length() >= MIN_OTHERS;
             boolean changes = numbers > 0 ? isOther : isSignal && stretch.offset() >= MIN_OTHERS;
             if (changes && stretch.offset() >= length / MAX_PIECES) {

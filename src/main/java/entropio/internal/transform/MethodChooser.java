@@ -25,8 +25,8 @@ public final class MethodChooser {
     private final @Nullable NumbersJudge numbers;
     private final boolean independent;
 
-    /** Whether matches would only get in the codec's way, and the user has left the choice to us. */
-    private final boolean prefersPlain;
+    /** Only beside delta, and for a codec that finds repeats itself: matches would only get in its way. */
+    private final @Nullable ModelTrial trial;
 
     /** Null for a codec that learns nothing, which is its own quick test, and for a user's model, which may know better. */
     private final @Nullable NoiseDetector noise;
@@ -40,7 +40,7 @@ public final class MethodChooser {
         DeltaEncoder delta = transform == null ? null : transform.delta();
         this.numbers = delta == null ? null : new NumbersJudge(delta);
         this.independent = member.independent();
-        this.prefersPlain = delta != null && member.codec().findsRepeats();
+        this.trial = delta != null && member.codec().findsRepeats() ? new ModelTrial(member) : null;
         this.noise = member.codec().learning() != Learning.NONE && !member.hasUserModel() ? new NoiseDetector() : null;
     }
 
@@ -51,23 +51,27 @@ public final class MethodChooser {
         if (numbers != null) {
             numbers.reset();
         }
+        if (trial != null) {
+            trial.reset();
+        }
     }
 
     /** Adds the block to the window, and returns null if it is best stored unseen. */
     public @Nullable Method choose(byte[] data, int offset, int length, long dataOffset) {
         NumbersJudge found = numbers != null && numbers.look(data, offset, length, dataOffset) ? numbers : null;
-        if (lz == null) {
-            return found != null ? Method.DELTA : judge(data, offset, length) == Verdict.NOISE ? null : Method.PLAIN;
-        }
-        if (found != null && found.winsUncontested(data, offset, length)) {
-            lz.remember(data, offset, length);
+        if (found != null && (hasNoRival() || found.winsUncontested(data, offset, length))) {
+            remember(data, offset, length);
             return Method.DELTA;
         }
+        if (found != null && trial != null) {
+            return chooseForNumbers(found, trial, data, offset, length);
+        }
+        if (lz == null) {
+            return judge(data, offset, length) == Verdict.NOISE ? null : Method.PLAIN;
+        }
         boolean isNoise = found == null && judge(data, offset, length) != Verdict.STRUCTURED;
-        if (prefersPlain && !isNoise) {
-            return found == null
-                    ? chooseForContextModel(lz, data, offset, length)
-                    : chooseForNumbers(lz, found, data, offset, length);
+        if (trial != null && !isNoise) {
+            return chooseForContextModel(lz, data, offset, length);
         }
         int bound = lz.parse(data, offset, length);
         if (found != null && found.beats(lz.estimatedLength(), data, offset, length)) {
@@ -83,9 +87,7 @@ public final class MethodChooser {
     private Method chooseForContextModel(LzEncoder matcher, byte[] data, int offset, int length) {
         int noisy = noise == null ? 0 : noise.evenBytes(data, offset, length);
         if (noisy <= length / NOISE_SHARE) {
-            if (!independent) {
-                matcher.remember(data, offset, length);
-            }
+            remember(data, offset, length);
             return Method.PLAIN;
         }
         int bound = matcher.parse(data, offset, length);
@@ -95,19 +97,28 @@ public final class MethodChooser {
     }
 
     /** Nor has it seen the numbers that were predicted. */
-    private static Method chooseForNumbers(LzEncoder matcher, NumbersJudge found, byte[] data, int offset, int length) {
-        int bound = matcher.parse(data, offset, length);
-        int asMatches = matcher.estimatedLength();
-        boolean repeats = fits(bound, length) && found.repeatsNumbers(data, offset, length);
-        if (found.beats(repeats ? asMatches : byContextModel(asMatches, length), data, offset, length)) {
-            return Method.DELTA;
+    private Method chooseForNumbers(NumbersJudge found, ModelTrial model, byte[] data, int offset, int length) {
+        long rival = length;
+        if (lz != null) {
+            int bound = lz.parse(data, offset, length);
+            rival = lz.estimatedLength();
+            if (fits(bound, length) && found.repeatsNumbers(data, offset, length)) {
+                return found.beats(rival, data, offset, length) ? Method.DELTA : Method.LZ;
+            }
         }
-        return repeats ? Method.LZ : Method.PLAIN;
+        boolean wins = found.mayBeat(rival)
+                && found.beats(Math.min(rival, model.estimate(data, offset, length)), data, offset, length);
+        return wins ? Method.DELTA : Method.PLAIN;
     }
 
-    /** A guess from lz's estimate: 11/16 of it where matches are many, and up to 15/16 where there are none. */
-    private static long byContextModel(long asMatches, int length) {
-        return (11 * asMatches + 4 * asMatches * asMatches / length) / 16;
+    private boolean hasNoRival() {
+        return lz == null && trial == null;
+    }
+
+    private void remember(byte[] data, int offset, int length) {
+        if (lz != null && !independent) {
+            lz.remember(data, offset, length);
+        }
     }
 
     /** Models cannot unlearn, so matches are written only if they are sure to fit, with the method's byte. */

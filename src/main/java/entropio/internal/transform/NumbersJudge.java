@@ -47,6 +47,7 @@ final class NumbersJudge {
     boolean winsUncontested(byte[] data, int offset, int length) {
         boolean isAlike = 2 * plannedShare(length) > winningShare && plannedShare(length) < 2 * winningShare;
         if (uncontested < length || !isAlike || repeatsNumbers(data, offset, length)) {
+            uncontested = 0;
             return false;
         }
         uncontested -= length;
@@ -54,15 +55,18 @@ final class NumbersJudge {
         return true;
     }
 
+    /** Fitted predictors seldom save half of what was planned. */
+    boolean mayBeat(long rival) {
+        return planned < 2 * rival;
+    }
+
     /** Whether it is shorter as numbers than {@code rival} bytes. */
     boolean beats(long rival, byte[] data, int offset, int length) {
-        uncontested = 0;
-        // Fitted predictors seldom save more than a third of what was planned.
-        int measured = planned < rival + rival / 2 ? delta.measure(data, offset, length) : Integer.MAX_VALUE;
+        int measured = mayBeat(rival) ? delta.measure(data, offset, length) : Integer.MAX_VALUE;
         if (measured >= rival) {
             return false;
         }
-        if (measured < rival - rival / 4) {
+        if (measured < rival - rival / 8) {
             uncontested = (int) Math.min(UNCONTESTED_BYTES, 8L * length);
             winningShare = plannedShare(length);
         }

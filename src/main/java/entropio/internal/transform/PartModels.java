@@ -21,9 +21,6 @@ public final class PartModels {
     /** Where a codec takes a model memory, each of lz's other parts gets one part in so many of the main model's. */
     private static final int LZ_SHARE = 32;
 
-    /** The same for each of delta's parts. */
-    private static final int DELTA_SHARE = 128;
-
     private final Descriptor member;
     private final CodecDescription codec;
     private final Supplier<BlockCodec> main;
@@ -47,13 +44,11 @@ public final class PartModels {
         }
         long bytes = 0;
         if (member.hasLz()) {
-            bytes += (LzEncoder.slots(codec.learning()) - 1) * codec.memoryNeeded(share(member, LZ_SHARE), partLength)
+            bytes += (LzEncoder.slots(codec.learning()) - 1) * codec.memoryNeeded(lzShare(member), partLength)
                     + CodecRegistry.huffman().memoryNeeded(ModelParameters.DEFAULTS, partLength);
         }
         if (member.hasDelta()) {
-            CodecDescription forNumbers = codecForNumbers(member, codec);
-            bytes += DeltaEncoder.SLOTS
-                    * forNumbers.memoryNeeded(forNumbers.resolve(share(member, DELTA_SHARE)), partLength);
+            bytes += DeltaEncoder.SLOTS * codecForNumbers(codec).memoryNeeded(ModelParameters.DEFAULTS, partLength);
         }
         return bytes;
     }
@@ -65,7 +60,7 @@ public final class PartModels {
     /** The codecs of lz, set up for a block of that method. It is always the same object. */
     PartCodecs forLz(Method method) {
         if (lz == null) {
-            lz = new PartCodecs(codec, share(member, LZ_SHARE), LzEncoder.slots(codec.learning()), main, budget);
+            lz = new PartCodecs(codec, lzShare(member), LzEncoder.slots(codec.learning()), main, budget);
         }
         if (method == Method.LZ_HUFFMAN && huffman == null) {
             huffman = CodecRegistry.huffman().create(ModelParameters.DEFAULTS, budget);
@@ -77,22 +72,20 @@ public final class PartModels {
     /** New codecs for delta. One that learns nothing is shared. */
     PartCodecs newForDelta() {
         Supplier<BlockCodec> shared = codec.learning() == Learning.NONE ? main : null;
-        CodecDescription forNumbers = codecForNumbers(member, codec);
-        ModelParameters parameters = forNumbers.resolve(share(member, DELTA_SHARE));
-        return new PartCodecs(forNumbers, parameters, DeltaEncoder.SLOTS, shared, budget);
+        return new PartCodecs(codecForNumbers(codec), ModelParameters.DEFAULTS, DeltaEncoder.SLOTS, shared, budget);
     }
 
     /**
      * Residuals hold little that contexts could explain: on them, counts do as well as {@code context-mixing} and better
-     * than {@code ppm}, many times as fast. So those two give way where the user has left the choice to us.
+     * than {@code ppm}, many times as fast. So those two give way, and no codec of delta's takes a memory.
      */
-    private static CodecDescription codecForNumbers(Descriptor member, CodecDescription codec) {
-        return member.hasLz() && codec.findsRepeats() ? CodecRegistry.adaptiveArithmetic() : codec;
+    private static CodecDescription codecForNumbers(CodecDescription codec) {
+        return codec.findsRepeats() ? CodecRegistry.adaptiveArithmetic() : codec;
     }
 
-    private static ModelParameters share(Descriptor member, int divisor) {
+    private static ModelParameters lzShare(Descriptor member) {
         ModelParameters whole = member.parameters();
         return new ModelParameters(
-                whole.order(), Math.max(member.codec().leastMemoryKib(), whole.memoryKib() / divisor));
+                whole.order(), Math.max(member.codec().leastMemoryKib(), whole.memoryKib() / LZ_SHARE));
     }
 }

@@ -43,11 +43,11 @@ public final class TransformEncoder {
     public static long extraMemory(Descriptor member, TransformSettings settings) {
         int block = member.maxBlockLength();
         return (member.hasLz() ? LzEncoder.memoryNeeded(lzEffort(member, settings), member.windowLog(), block) : 0)
-                + (member.hasDelta() ? DeltaEncoder.memoryNeeded(block) + NumbersJudge.MEMORY : 0);
+                + (member.hasDelta() ? DeltaEncoder.memoryNeeded(block) + NumbersJudge.MEMORY + ModelTrial.MEMORY : 0);
     }
 
     private static int lzEffort(Descriptor member, TransformSettings settings) {
-        boolean isSideline = settings.isAuto() && member.codec().findsRepeats();
+        boolean isSideline = member.hasDelta() && member.codec().findsRepeats();
         return isSideline ? Math.min(settings.effort(), SIDELINE_EFFORT) : settings.effort();
     }
 

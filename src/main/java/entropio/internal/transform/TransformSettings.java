@@ -24,14 +24,11 @@ public record TransformSettings(
         return !lz && !delta;
     }
 
-    public boolean isAuto() {
-        return lz && delta;
-    }
-
     /** Adds the transform to a header, with a window no longer than can be of use. */
     public Descriptor declareIn(Descriptor bare, int dictionaryLength) {
         Descriptor member = delta ? bare.withDelta() : bare;
-        if (!lz) {
+        // Within one block, a model that finds repeats leaves lz nothing to do but take up a reader's memory.
+        if (!lz || (delta && member.independent() && member.codec().findsRepeats())) {
             return member;
         }
         long window = 1L << WINDOW_LOG;
