@@ -2,11 +2,13 @@ package entropio.internal.zoom;
 
 import static entropio.internal.bits.Branchless.oneIfBelow;
 import static entropio.internal.zoom.Zoom.HALF;
+import static entropio.internal.zoom.Zoom.LAZY_TOTAL_BITS;
 import static entropio.internal.zoom.Zoom.MAX_RULES;
 import static entropio.internal.zoom.Zoom.ONE;
 import static entropio.internal.zoom.Zoom.QUARTER;
 import static entropio.internal.zoom.Zoom.WIDTH;
 
+import entropio.internal.bits.Standalone;
 import entropio.internal.bits.Unaligned;
 import org.jspecify.annotations.Nullable;
 
@@ -109,32 +111,74 @@ public final class ZoomEncoder {
         if (range < Zoom.LAZY_THRESHOLD) {
             zoom();
         }
-        select(range >>> Zoom.LAZY_TOTAL_BITS, cumulative, frequency);
+        select(range >>> LAZY_TOTAL_BITS, cumulative, frequency);
     }
 
     /**
-     * Takes {@link Zoom#LAZY_STEPS} lazy steps in registers, for the bytes that lie {@code stride} apart from {@code
-     * from} on. If one of them would have to zoom, it changes nothing and returns false.
+     * Takes {@link Zoom#LAZY_STEPS} lazy steps, for the bytes that lie {@code stride} apart from {@code from} on, and
+     * then zooms. Returns how many bits that cost.
      *
      * @param shares 257 ascending counts; a byte's share runs from its own entry to the next
+     * @param frequencies the differences of those
      */
-    public boolean tryLazySteps(int[] shares, byte[] data, int from, int stride) {
-        long newLow = low;
-        long newRange = range;
-        long unit = 0;
-        for (int step = 0; step < Zoom.LAZY_STEPS; step++) {
-            int value = data[from + step * stride] & 0xFF;
-            unit = newRange >>> Zoom.LAZY_TOTAL_BITS;
-            newLow += unit * shares[value];
-            newRange = unit * (shares[value + 1] - shares[value]);
+    @Standalone
+    public int encodeRound(int[] shares, int[] frequencies, byte[] data, int from, int stride) {
+        assert range >= QUARTER && range <= ONE && low >= 0 && low + range <= ONE : "the last step was not zoomed";
+        assert shares.length == frequencies.length + 1
+                && stride > 0
+                && from + (Zoom.LAZY_STEPS - 1) * stride < data.length;
+        int at = from;
+        int value = data[at] & 0xFF;
+        long unit = range >>> LAZY_TOTAL_BITS;
+        long newLow = low + unit * shares[value];
+        long newRange = unit * frequencies[value];
+
+        at += stride;
+        value = data[at] & 0xFF;
+        unit = newRange >>> LAZY_TOTAL_BITS;
+        newLow += unit * shares[value];
+        newRange = unit * frequencies[value];
+
+        at += stride;
+        value = data[at] & 0xFF;
+        unit = newRange >>> LAZY_TOTAL_BITS;
+        newLow += unit * shares[value];
+        newRange = unit * frequencies[value];
+
+        at += stride;
+        value = data[at] & 0xFF;
+        unit = newRange >>> LAZY_TOTAL_BITS;
+        newLow += unit * shares[value];
+        newRange = unit * frequencies[value];
+
+        at += stride;
+        value = data[at] & 0xFF;
+        unit = newRange >>> LAZY_TOTAL_BITS;
+        newLow += unit * shares[value];
+        newRange = unit * frequencies[value];
+
+        at += stride;
+        value = data[at] & 0xFF;
+        unit = newRange >>> LAZY_TOTAL_BITS;
+        newLow += unit * shares[value];
+        newRange = unit * frequencies[value];
+
+        // The steps hoped that none had to zoom first. The interval only narrows, so the last unit tells.
+        if (unit < Zoom.LAZY_THRESHOLD >>> LAZY_TOTAL_BITS) {
+            return encodeRoundWithCare(shares, data, from, at + 1, stride);
         }
-        // The interval only narrows, so the last unit is the least.
-        if (unit < Zoom.LAZY_THRESHOLD >>> Zoom.LAZY_TOTAL_BITS) {
-            return false;
+        return zoomFrom(newLow, newRange);
+    }
+
+    /** As {@link #encodeRound}, for any number of steps, one at a time. */
+    public int encodeRoundWithCare(int[] shares, byte[] data, int from, int to, int stride) {
+        long before = rulesApplied;
+        for (int at = from; at < to; at += stride) {
+            int value = data[at] & 0xFF;
+            encodeLazily(shares[value], shares[value + 1] - shares[value]);
         }
-        low = newLow;
-        range = newRange;
-        return true;
+        zoom();
+        return (int) (rulesApplied - before);
     }
 
     private void select(long unit, long cumulative, long frequency) {
@@ -153,14 +197,19 @@ public final class ZoomEncoder {
      * upper-half rules. Past those the interval straddles the midpoint for good, so the rest are middle-half rules.
      */
     public void zoom() {
+        zoomFrom(low, range);
+    }
+
+    /** Takes up an interval and zooms it. Returns the number of rules. */
+    private int zoomFrom(long low, long range) {
         int rules = Zoom.rulesDue(range);
         int shared = Long.numberOfLeadingZeros(low ^ (low + range - 1)) - (Long.SIZE - WIDTH);
         int settled = Math.min(rules, shared);
         long bits = low >>> (WIDTH - settled);
         long owed = underflow;
         // After a middle-half rule, the low end lies in the lower half.
-        low = (low << rules) & ((ONE - 1) >>> oneIfBelow(settled, rules));
-        range <<= rules;
+        this.low = (low << rules) & ((ONE - 1) >>> oneIfBelow(settled, rules));
+        this.range = range << rules;
         rulesApplied += rules;
         if (settled == 0) {
             underflow = owed + rules;
@@ -168,6 +217,7 @@ public final class ZoomEncoder {
             underflow = (long) rules - settled;
             emit(bits, settled, owed);
         }
+        return rules;
     }
 
     /** How many rules were applied so far, which is how many bits the steps up to the last zoom have cost. */

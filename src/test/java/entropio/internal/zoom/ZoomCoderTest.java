@@ -128,7 +128,7 @@ class ZoomCoderTest {
     }
 
     @Test
-    void stepsInRegistersMatchSingleStepsOrChangeNothing() {
+    void aRoundInRegistersMatchesSingleSteps() {
         // Byte n has a share of two to the n, so six low bytes use up the interval and six high ones do not.
         int[] shares = new int[Zoom.LAZY_TOTAL_BITS + 1];
         Arrays.setAll(shares, value -> 1 << value);
@@ -137,25 +137,22 @@ class ZoomCoderTest {
         byte[] expected = new byte[out.length];
         encoder.start(out, 0, out.length - ZoomEncoder.MARGIN);
         twin.start(expected, 0, out.length - ZoomEncoder.MARGIN);
-        int refused = 0;
+        int[] frequencies = Arrays.copyOf(shares, Zoom.LAZY_TOTAL_BITS);
+        int zoomedEarly = 0;
         for (int round = 0; round < 1000; round++) {
             byte[] data = new byte[2 * Zoom.LAZY_STEPS];
             for (int i = 0; i < data.length; i++) {
                 data[i] = (byte) random.nextInt(Zoom.LAZY_TOTAL_BITS);
             }
-            if (encoder.tryLazySteps(shares, data, 1, 2)) {
-                long rules = twin.rulesApplied();
-                for (int i = 1; i < data.length; i += 2) {
-                    twin.encodeLazily(1 << data[i], 1 << data[i]);
-                }
-                assertThat(twin.rulesApplied()).isEqualTo(rules);
-            } else {
-                refused++;
+            long before = twin.rulesApplied();
+            for (int i = 1; i < data.length; i += 2) {
+                twin.encodeLazily(1 << data[i], 1 << data[i]);
             }
-            encoder.zoom();
+            zoomedEarly += twin.rulesApplied() > before ? 1 : 0;
             twin.zoom();
+            assertThat(encoder.encodeRound(shares, frequencies, data, 1, 2)).isEqualTo(twin.rulesApplied() - before);
         }
-        assertThat(refused).isBetween(100, 900);
+        assertThat(zoomedEarly).isBetween(100, 900);
         assertThat(Arrays.copyOf(out, encoder.finish())).isEqualTo(Arrays.copyOf(expected, twin.finish()));
     }
 

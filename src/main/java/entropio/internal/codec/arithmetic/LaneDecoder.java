@@ -7,11 +7,15 @@ import entropio.internal.bits.Unaligned;
 import entropio.internal.memory.MemoryBudget;
 import entropio.internal.memory.Reservation;
 import entropio.internal.zoom.ZoomDecoder;
+import java.util.Arrays;
 
 /** Undoes {@link LaneEncoder}, call for call. */
 final class LaneDecoder {
     private static final int MIN_BUCKET_BITS = 6;
     private static final int MAX_BUCKET_BITS = 13;
+
+    /** Multiplying by this turns each of eight bytes into its sum with those below it. */
+    private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
 
     /** An upper bound on the heap that an instance holds. */
     static final int MEMORY = (1 << MAX_BUCKET_BITS) + 1024;
@@ -126,25 +130,32 @@ final class LaneDecoder {
         int bits = Math.max(
                 MIN_BUCKET_BITS, Math.min(MAX_BUCKET_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(2 * uses)));
         int buckets = 1 << bits;
-        if (hints.length < buckets + Long.BYTES) {
-            reservation.growTo(buckets + Long.BYTES);
-            hints = new byte[buckets + Long.BYTES];
+        if (hints.length <= buckets) {
+            reservation.growTo(buckets + 1);
+            hints = new byte[buckets + 1];
         }
-        byte[] hints = this.hints;
         int shift = TOTAL_BITS - bits;
-        int roundUp = (1 << shift) - 1;
-        // Each byte fills its buckets and up to eight more, which the bytes after it overwrite.
-        int bucket = 0;
-        for (int value = 0; bucket < buckets; value++) {
-            long eight = value * 0x0101010101010101L;
-            int next = (shares[value + 1] + roundUp) >>> shift;
-            Unaligned.putLongLE(hints, bucket, eight);
-            while (next - bucket > Long.BYTES) {
-                bucket += Long.BYTES;
-                Unaligned.putLongLE(hints, bucket, eight);
-            }
-            bucket = next;
+        countStarts(shares, shift, hints, buckets);
+        // A bucket's hint is the number of shares, after the first, that have started by then.
+        long before = 0;
+        for (int bucket = 0; bucket < buckets; bucket += Long.BYTES) {
+            long sums = Unaligned.getLongLE(hints, bucket) * EACH_BYTE;
+            Unaligned.putLongLE(hints, bucket, before + sums);
+            before += (sums >>> (Long.SIZE - Byte.SIZE)) * EACH_BYTE;
         }
         return shift;
+    }
+
+    /** Counts each share but the first at the first bucket that does not start before it. */
+    private static void countStarts(int[] shares, int shift, byte[] starts, int buckets) {
+        Arrays.fill(starts, 0, buckets, (byte) 0);
+        int roundUp = (1 << shift) - 1;
+        // Neighbours often share a bucket, so four parts of the alphabet take turns.
+        for (int value = 1; value <= 64; value++) {
+            starts[(shares[value] + roundUp) >>> shift]++;
+            starts[(shares[value + 64] + roundUp) >>> shift]++;
+            starts[(shares[value + 128] + roundUp) >>> shift]++;
+            starts[(shares[value + 192] + roundUp) >>> shift]++;
+        }
     }
 }

@@ -7,6 +7,8 @@ import entropio.internal.zoom.ZoomEncoder;
 
 /** Codes one segment at a time into {@link Lanes}, and joins them in the payload. */
 final class LaneEncoder {
+    private static final int FREQUENCIES_MEMORY = 256 * Integer.BYTES;
+
     private final Reservation reservation;
     private ZoomEncoder[] lanes = new ZoomEncoder[0];
 
@@ -14,9 +16,7 @@ final class LaneEncoder {
     private byte[] scratch = new byte[0];
 
     private int stride;
-
-    /** What all lanes had cost at the end of the last round. */
-    private long bits;
+    private int[] frequencies = new int[0];
 
     LaneEncoder(MemoryBudget budget) {
         reservation = new Reservation(budget);
@@ -24,7 +24,7 @@ final class LaneEncoder {
 
     /** An upper bound on the heap that an instance holds. */
     static long memoryNeeded(int segmentLength) {
-        return 3L * segmentLength + 1024;
+        return 3L * segmentLength + FREQUENCIES_MEMORY + 1024;
     }
 
     void start(int segmentLength, int laneCount) {
@@ -37,13 +37,12 @@ final class LaneEncoder {
         int capacity = (segmentLength / laneCount + 2) * (Lanes.TOTAL_BITS + 1) / Byte.SIZE;
         stride = capacity + ZoomEncoder.MARGIN;
         if (scratch.length < laneCount * stride) {
-            reservation.growTo((long) laneCount * stride);
+            reservation.growTo((long) laneCount * stride + FREQUENCIES_MEMORY);
             scratch = new byte[laneCount * stride];
         }
         for (int lane = 0; lane < laneCount; lane++) {
             lanes[lane].start(scratch, lane * stride, capacity);
         }
-        bits = 0;
     }
 
     /**
@@ -55,42 +54,36 @@ final class LaneEncoder {
     int encode(int[] shares, byte[] data, int from, int least, int end, boolean wary) {
         int round = Lanes.STEPS_PER_ROUND * lanes.length;
         int bitLimit = wary ? Lanes.surprisingBits(round) : Integer.MAX_VALUE;
+        ZoomEncoder[] lanes = this.lanes;
+        int[] frequencies = differences(shares);
         int at = from;
-        int cost;
-        do {
-            int length = Math.min(round, end - at);
-            deal(shares, data, at, length, length == round);
-            at += length;
-            cost = zoomAll();
-        } while (cost <= bitLimit && at < end && at - from < least);
-        return at;
-    }
-
-    private void deal(int[] shares, byte[] data, int at, int length, boolean wholeRound) {
-        for (int lane = 0; lane < lanes.length; lane++) {
-            if (!wholeRound || !lanes[lane].tryLazySteps(shares, data, at + lane, lanes.length)) {
-                stepByStep(lanes[lane], shares, data, at + lane, at + length);
+        while (at <= end - round) {
+            int cost = 0;
+            for (int lane = 0; lane < lanes.length; lane++) {
+                cost += lanes[lane].encodeRound(shares, frequencies, data, at + lane, lanes.length);
+            }
+            at += round;
+            if (cost > bitLimit || at - from >= least) {
+                return at;
             }
         }
+        for (int lane = 0; lane < lanes.length; lane++) {
+            lanes[lane].encodeRoundWithCare(shares, data, at + lane, end, lanes.length);
+        }
+        return end;
     }
 
-    private void stepByStep(ZoomEncoder lane, int[] shares, byte[] data, int from, int to) {
-        for (int i = from; i < to; i += lanes.length) {
-            int value = data[i] & 0xFF;
-            lane.encodeLazily(shares[value], shares[value + 1] - shares[value]);
+    /** Copying and then changing in place is the form that the compiler turns into vector instructions. */
+    private int[] differences(int[] shares) {
+        if (frequencies.length == 0) {
+            frequencies = new int[256];
         }
-    }
-
-    /** Ends a round, and returns its cost in bits. */
-    private int zoomAll() {
-        long now = 0;
-        for (ZoomEncoder lane : lanes) {
-            lane.zoom();
-            now += lane.rulesApplied();
+        int[] differences = frequencies;
+        System.arraycopy(shares, 1, differences, 0, 256);
+        for (int value = 0; value < 256; value++) {
+            differences[value] -= shares[value];
         }
-        int cost = (int) (now - bits);
-        bits = now;
-        return cost;
+        return differences;
     }
 
     /**
