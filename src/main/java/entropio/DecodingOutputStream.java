@@ -18,9 +18,11 @@ import java.util.Objects;
  * such as a download. Joined members pass as one stream, and zeros after a member are ignored.
  *
  * <p>A write passes on every block that it completes before it returns, and so blocks while those are decoded and while
- * the sink does. Only bytes whose checksum has held reach the sink. Faults are those of an {@link EntropioInputStream};
- * data that is cut short is noticed by {@link #finish} and {@link #close}. Once a call has failed, every later one throws
- * that failure again. A stream serves one thread at a time, and holds no monitor.
+ * the sink does. Only bytes whose checksum has held reach the sink, in arrays that it must not change.
+ *
+ * <p>Faults are those of an {@link EntropioInputStream}; data that is cut short is noticed by {@link #finish} and {@link
+ * #close}. Once a call has failed, every later one throws a new exception with that failure as its cause. A
+ * stream serves one thread at a time, and holds no monitor.
  */
 public class DecodingOutputStream extends FilterOutputStream {
     private final BufferInput input = new BufferInput();

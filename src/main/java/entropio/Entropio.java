@@ -196,8 +196,8 @@ public final class Entropio {
      * without a lost one, as all can in independent mode. Nothing is written in place of lost data.
      *
      * @param file read from offset 0
-     * @param sink gets the verified bytes, in file order
-     * @param options the dictionary and the limits; blocks that are decoded in vain count against the output limit too
+     * @param sink gets the verified bytes, in file order, in arrays that it must not change
+     * @param options the dictionary, the user's models and the limits; blocks that are decoded in vain count against the output limit too
      * @return the damage, in order; empty if the file is whole
      * @throws IOException if the file or the sink fails, a limit is passed, the dictionary is not the right one, or the
      *     file is foreign or of an unknown version and holds no sound block

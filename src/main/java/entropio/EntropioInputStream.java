@@ -98,6 +98,7 @@ public class EntropioInputStream extends FilterInputStream {
         return reader.skip(n);
     }
 
+    /** Writes out all the rest. The sink must not change the arrays that it is given: later blocks may copy from them. */
     @Override
     public long transferTo(OutputStream out) throws IOException {
         return reader.transferTo(Objects.requireNonNull(out, "out"));

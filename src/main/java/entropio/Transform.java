@@ -62,7 +62,7 @@ public final class Transform {
     }
 
     /**
-     * Finds repeats, as gzip does, in a window of 4 MiB that spans blocks and flushes. A {@linkplain
+     * Finds repeats, as gzip does, in a window of up to 4 MiB that spans blocks and flushes. A {@linkplain
      * Options#withDictionary dictionary} is the window's first content.
      *
      * @param effort 1 to 9
