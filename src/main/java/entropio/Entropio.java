@@ -200,7 +200,7 @@ public final class Entropio {
      * @param options the dictionary, the user's models and the limits; blocks that are decoded in vain count against the output limit too
      * @return the damage, in order; empty if the file is whole
      * @throws IOException if the file or the sink fails, a limit is passed, the dictionary is not the right one, or the
-     *     file is foreign or of an unknown version and holds no sound block
+     *     file is foreign, is of an unknown version or needs a model that the options lack, and nothing of it is saved
      */
     public static List<LostRange> recover(SeekableByteChannel file, OutputStream sink, Options options)
             throws IOException {

@@ -13,6 +13,7 @@ import entropio.error.UnsupportedFormatException;
 import entropio.testing.Samples;
 import entropio.testing.ScriptedSink;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -20,6 +21,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -88,6 +90,18 @@ class UserModelTest {
                     .isInstanceOf(UnsupportedFormatException.class)
                     .hasMessageContainingAll("'java.lang.String'", "withModel");
         }
+    }
+
+    @Test
+    void salvageAsksForTheModelRatherThanCallAllLost() throws IOException {
+        byte[] member = Entropio.compress(STEPS, Codec.ADAPTIVE_ARITHMETIC, STEPPING.withIndependentBlocks(true));
+        member[8] ^= 1;
+        ByteArrayOutputStream saved = new ByteArrayOutputStream();
+        assertThatThrownBy(() -> Entropio.recover(new SeekableInMemoryByteChannel(member), saved, Options.defaults()))
+                .isInstanceOf(UnsupportedFormatException.class)
+                .hasMessageContaining("'stepping'");
+        Entropio.recover(new SeekableInMemoryByteChannel(member), saved, STEPPING);
+        assertArrayEquals(STEPS, saved.toByteArray());
     }
 
     @Test

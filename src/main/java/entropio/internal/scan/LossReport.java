@@ -25,6 +25,9 @@ public final class LossReport {
 
     private long damagePosition;
 
+    /** Why the last header that was intact, and could not be used, was refused. */
+    private @Nullable IOException refusal;
+
     /** The data that was saved, and that is known to be lost. */
     private long accountedFor;
 
@@ -37,6 +40,10 @@ public final class LossReport {
             damage = fault;
             damagePosition = position;
         }
+    }
+
+    void refused(IOException why) {
+        refusal = why;
     }
 
     /** Notes a sound record. Its member's header, if that was read, is at {@code memberPosition}. */
@@ -53,8 +60,11 @@ public final class LossReport {
         lastSound = record;
     }
 
-    /** Ends the report. If nothing was sound, and the file is not one that this release reads, that is thrown. */
+    /** Ends the report. If nothing was sound, and the file is not one that this reader takes, that is thrown. */
     void end(long fileSize) throws IOException {
+        if (lastSound == null && refusal != null) {
+            throw refusal;
+        }
         if (lastSound == null
                 && (damage instanceof ForeignFormatException || damage instanceof UnsupportedFormatException)) {
             throw damage;

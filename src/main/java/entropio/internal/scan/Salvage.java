@@ -9,6 +9,7 @@ import entropio.internal.block.DecodedBlock;
 import entropio.internal.engine.ReadSettings;
 import entropio.internal.format.BlockHeader;
 import entropio.internal.format.BlockKind;
+import entropio.internal.format.Descriptor;
 import entropio.internal.format.RecordReader;
 import entropio.internal.format.Wording;
 import java.io.EOFException;
@@ -66,7 +67,7 @@ public final class Salvage {
     }
 
     private void run() throws IOException {
-        RecordReader records = RecordReader.atStart(input, settings, false);
+        RecordReader records = RecordReader.atStart(input, this::admit, false);
         long start = 0;
         while (records != null && !copyWhileHeadersHold(records)) {
             parsed += records.position() - start;
@@ -74,6 +75,16 @@ public final class Salvage {
             start = joinedAt;
         }
         report.end(file.size());
+    }
+
+    /** A member whose model is lacking is passed over, so that the others are still saved. */
+    private void admit(Descriptor member, long position) throws IOException {
+        try {
+            settings.admit(member, position);
+        } catch (UnsupportedFormatException lacking) {
+            report.refused(lacking);
+            throw lacking;
+        }
     }
 
     private @Nullable RecordReader scanForStart() throws IOException {
@@ -84,8 +95,8 @@ public final class Salvage {
         firstUnproven = joinedAt;
         modelLost = false;
         return switch (found) {
-            case MARKER -> RecordReader.atMarker(input, joinedAt, settings);
-            case MAGIC -> RecordReader.atMember(input, joinedAt, settings);
+            case MARKER -> RecordReader.atMarker(input, joinedAt, this::admit);
+            case MAGIC -> RecordReader.atMember(input, joinedAt, this::admit);
             case NONE -> null;
         };
     }
