@@ -142,7 +142,8 @@ public final class Options {
     /**
      * Sets a model of the user's own, which codes the bytes, as symbols 0 to 255, in place of that of {@link
      * Codec#ADAPTIVE_ARITHMETIC}. The header carries the name alone, so a reader must be given a model of that name too.
-     * A reader can be given several; a writer uses the last.
+     * A reader can be given several; a writer uses the last. Behind a {@linkplain #withTransform transform} it gets only
+     * bytes of the data, and the built-in model codes lengths, distances and residuals.
      *
      * <p>A writer decodes each block again with a second model, so it never writes what cannot be read: a model that
      * breaks its contract fails the call with an {@link IllegalStateException}. What a model holds does not count against

@@ -163,6 +163,31 @@ class UserModelTest {
     }
 
     @Test
+    void behindATransformAModelSeesOnlyBytesOfTheData() throws IOException {
+        byte[] bases = new byte[20_000];
+        Random random = new Random(1);
+        for (int i = 0; i < bases.length; i++) {
+            bases[i] = (byte) random.nextInt(4);
+        }
+        byte[] data = Samples.join(bases, bases, bases, new byte[9000], bases);
+        Options narrow = Options.defaults().withModel("bases", () -> FixedModel.of(1, 1, 1, 1));
+        int alone = Entropio.compress(data, Codec.ADAPTIVE_ARITHMETIC, narrow).length;
+        for (Transform transform : List.of(
+                Transform.lz(1),
+                Transform.lz(5),
+                Transform.lz(9),
+                Transform.auto(4),
+                Transform.auto(5),
+                Transform.delta(SampleLayout.parse("u8")))) {
+            byte[] member = Entropio.compress(data, Codec.ADAPTIVE_ARITHMETIC, narrow.withTransform(transform));
+            assertArrayEquals(data, Entropio.decompress(member, narrow));
+            if (transform.kind() != Transform.Kind.DELTA) {
+                assertThat(member.length).as(transform.toString()).isLessThan(alone / 2);
+            }
+        }
+    }
+
+    @Test
     void engineFailsUntilItIsReset() {
         EntropioEncoder encoder = new EntropioEncoder(
                 Codec.ADAPTIVE_ARITHMETIC, Options.defaults().withModel("bits", () -> FixedModel.of(1, 1)));

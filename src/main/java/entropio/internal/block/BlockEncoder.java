@@ -35,7 +35,7 @@ public final class BlockEncoder {
         this.model = new MemberModel(member, codec, presets, limits, budget);
         this.transform = member.hasTransform()
                 ? new TransformEncoder(
-                        member, settings, new PartModels(member, codec, model, budget), presets.contentFor(member))
+                        member, settings, new PartModels(member, model, budget), presets.contentFor(member))
                 : null;
         this.chooser = new MethodChooser(member, transform);
     }

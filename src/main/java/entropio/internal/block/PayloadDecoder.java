@@ -24,7 +24,7 @@ final class PayloadDecoder {
         CodecDescription codec = presets.codecOf(member);
         this.model = new MemberModel(member, codec, presets, limits, budget);
         this.transform = member.hasTransform()
-                ? new TransformDecoder(member, new PartModels(member, codec, model, budget), presets.contentFor(member))
+                ? new TransformDecoder(member, new PartModels(member, model, budget), presets.contentFor(member))
                 : null;
     }
 

@@ -28,10 +28,10 @@ public final class PartModels {
     private @Nullable PartCodecs lz;
     private @Nullable BlockCodec huffman;
 
-    /** The supplier gives the main model, in the state that the block starts from. */
-    public PartModels(Descriptor member, CodecDescription codec, Supplier<BlockCodec> main, MemoryBudget budget) {
+    /** The supplier gives the main model, in the state that the block starts from. No other is a user's model. */
+    public PartModels(Descriptor member, Supplier<BlockCodec> main, MemoryBudget budget) {
         this.member = member;
-        this.codec = codec;
+        this.codec = member.codec();
         this.main = main;
         this.budget = budget;
     }
