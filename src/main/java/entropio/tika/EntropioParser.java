@@ -35,8 +35,8 @@ public final class EntropioParser implements Parser {
     private static final MediaType TYPE = MediaType.application("x-entropio");
     private static final String SUFFIX = ".eio";
 
-    /** What Tika allows the other compressed formats. */
-    private static final int DEFAULT_MEMORY_LIMIT_KIB = 100_000;
+    /** Room for the common levels in both modes. It bounds what a header may ask for: tables grow only with the data. */
+    private static final int DEFAULT_MEMORY_LIMIT_KIB = 256 << 10;
 
     /** About the most that gzip can expand. Beyond it, a small file could keep a parser busy with data that nobody reads. */
     private static final int MOST_CHECKED_EXPANSION = 1000;
@@ -49,7 +49,7 @@ public final class EntropioParser implements Parser {
     /** The most that decoding may use, in KiB. */
     private int memoryLimitInKb = DEFAULT_MEMORY_LIMIT_KIB;
 
-    /** Creates a parser with a memory limit of 100,000 KiB. */
+    /** Creates a parser with a memory limit of 256 MiB. */
     public EntropioParser() {}
 
     /**

@@ -77,7 +77,7 @@ class TikaTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5})
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
     void commonLevelsFitTheMemoryLimit(int level) throws Exception {
         assertThat(text(Entropio.compress(TEXT, Level.of(level)))).contains(WORDS);
         assertThat(text(Entropio.compress(
@@ -177,10 +177,10 @@ class TikaTest {
 
     @Test
     void memoryLimitHoldsAndTheConfigurationRaisesIt() throws Exception {
-        byte[] packed = Entropio.compress(TEXT, Codec.PPM, Options.defaults().withModelMemory(200 << 20));
+        byte[] packed = Entropio.compress(TEXT, Codec.PPM, Options.defaults().withModelMemory(300 << 20));
         assertThatThrownBy(() -> text(packed))
                 .isInstanceOf(TikaMemoryLimitException.class)
-                .hasMessageContainingAll("100000 KiB", "memoryLimitInKb");
+                .hasMessageContainingAll("262144 KiB", "memoryLimitInKb");
 
         String configuration = Recipe.text("Apache Tika", "xml");
         var generous = new Tika(new TikaConfig(new ByteArrayInputStream(bytes(configuration))));
