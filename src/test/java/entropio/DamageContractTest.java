@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +44,7 @@ class DamageContractTest {
     }
 
     @EveryCodecAndMode
+    @Tag("heavy")
     void everyFlippedBitIsCaughtOrHarmless(Format format) throws IOException {
         assertFlipsAreCaught(codedMember(format), DATA);
     }

@@ -23,6 +23,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -86,6 +87,7 @@ class MessageCodecTest {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("heavy")
     void tenMegabytesComeBack(MessageMode mode) throws IOException {
         byte[] part = Samples.varied(100_000, 5);
         byte[] message = Samples.join(part, Samples.run(7, 9_800_000), part);

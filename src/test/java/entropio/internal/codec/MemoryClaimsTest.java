@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -57,6 +58,7 @@ class MemoryClaimsTest {
 
     @ParameterizedTest
     @MethodSource("entropio.internal.codec.CodecRegistry#all")
+    @Tag("heavy")
     void claimsFollowWhatIsHeldWithinWhatIsStated(CodecDescription description) throws Exception {
         byte[] text = Samples.text(BLOCK, 1);
         byte[] twoValues = Samples.noise(BLOCK, 4);
@@ -70,6 +72,7 @@ class MemoryClaimsTest {
 
     /** Sizes at which a table's share has just doubled, so that the least is left over for growing. */
     @Test
+    @Tag("heavy")
     void modelsGrowToTheFullWithinTheirMemory() throws Exception {
         byte[] block = Samples.join(Samples.varied(40_000, 7), Samples.noise(100_000, 8));
         for (int kib : new int[] {256, 386, 512, 772}) {
