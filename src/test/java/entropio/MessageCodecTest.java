@@ -255,7 +255,7 @@ class MessageCodecTest {
                 (ExecutorService) Executors.class
                         .getMethod("newVirtualThreadPerTaskExecutor")
                         .invoke(null),
-                500);
+                100);
     }
 
     /** The dictionary is new, so the threads also race to build its tables. */

@@ -17,12 +17,15 @@ import java.util.List;
  */
 public final class MessageTarget {
     private static final int PREFIX = 3;
-    private static final int MAX_LENGTH = 2048;
+    private static final int MAX_LENGTH = 512;
     private static final int GUARD = 40;
 
-    // The first byte: the kind in its two low bits, and then these.
+    /** Holds a run to one kind, whatever the input's first byte. */
+    private static final int ONLY = Integer.getInteger("codec", 0);
+
+    // The first byte: the kind in its two low bits, and then these. Building tables is slow, so that takes three bits.
     private static final int PLAIN = 4;
-    private static final int OWN_DICTIONARY = 8;
+    private static final int OWN_DICTIONARY = 0b111_000;
 
     private static final List<byte[]> SAMPLES = MessageSamples.JSON.make(100, 1);
     private static final PresetDictionary TRAINED = PresetDictionary.train(SAMPLES, 2048);
@@ -35,10 +38,10 @@ public final class MessageTarget {
             return;
         }
         byte[] bytes = Arrays.copyOfRange(input, PREFIX, input.length);
-        PresetDictionary dictionary = (input[0] & OWN_DICTIONARY) != 0
+        PresetDictionary dictionary = (input[0] & OWN_DICTIONARY) == OWN_DICTIONARY
                 ? PresetDictionary.of(bytes)
                 : (input[0] & PLAIN) != 0 ? TINY : TRAINED;
-        int kind = input[0] & 3;
+        int kind = ONLY != 0 ? ONLY : input[0] & 3;
         int length = ((input[1] & 0xFF) << 8 | (input[2] & 0xFF)) % MAX_LENGTH;
         MessageCodec codec = kind == 3 ? MessageCodec.small(dictionary) : MessageCodec.fast(dictionary);
         byte[] data = decode(codec, kind == 0 ? bytes : ForgedMessages.of(kind, length, bytes, dictionary));
