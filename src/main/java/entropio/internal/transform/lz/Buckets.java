@@ -48,7 +48,8 @@ public final class Buckets {
     }
 
     public int bucket(int number) {
-        return number < exactBelow ? number : logarithmicBucket(number) + extraBuckets;
+        // Without extra buckets one formula serves, which saves a branch that cannot be predicted.
+        return extraBuckets != 0 && number < exactBelow ? number : logarithmicBucket(number) + extraBuckets;
     }
 
     /** The least number of a bucket, or {@link #LIMIT} for a byte that is no bucket. */

@@ -8,8 +8,10 @@ import entropio.internal.memory.MemoryBudget;
  * string which ends a byte past it.
  */
 final class DoubleHashParser implements Parser {
-    static final HashIndex.Shape LONG = new HashIndex.Shape(8, 16);
-    static final HashIndex.Shape SHORT = new HashIndex.Shape(5, 15);
+    private static final int LONG_LENGTH = 8;
+    private static final int SHORT_LENGTH = 5;
+    static final HashIndex.Shape LONG = new HashIndex.Shape(LONG_LENGTH, 16);
+    static final HashIndex.Shape SHORT = new HashIndex.Shape(SHORT_LENGTH, 16);
 
     private static final int MIN_LENGTH = 4;
 
@@ -17,60 +19,70 @@ final class DoubleHashParser implements Parser {
     private static final int PATIENCE_LOG = 7;
 
     private final SlidingWindow window;
-    private final HashIndex longs;
-    private final HashIndex shorts;
+    private final HashIndex longIndex;
+    private final HashIndex shortIndex;
 
     DoubleHashParser(SlidingWindow window, MemoryBudget budget) {
         this.window = window;
-        this.longs = new HashIndex(LONG, window, budget);
-        this.shorts = new HashIndex(SHORT, window, budget);
+        this.longIndex = new HashIndex(LONG, window, budget);
+        this.shortIndex = new HashIndex(SHORT, window, budget);
     }
 
     @Override
     public void clear(int historyLog) {
-        longs.clear(historyLog);
-        shorts.clear(historyLog);
+        longIndex.clear(historyLog);
+        shortIndex.clear(historyLog);
     }
 
     @Override
     public void index(int from, int to, int stride) {
-        longs.putAll(from, to, stride);
-        shorts.putAll(from, to, stride);
+        longIndex.putAll(from, to, stride);
+        shortIndex.putAll(from, to, stride);
     }
 
     @Override
     public void parse(int start, Sequences out) {
-        byte[] bytes = window.bytes();
-        int end = window.end();
-        int covered = start;
         int at = Math.max(1, start);
-        int latest = 1;
-        while (at < end - MIN_LENGTH) {
+        index(start, at, 1);
+        while (at < window.end() - MIN_LENGTH) {
+            at = parseStint(at, out);
+        }
+    }
+
+    private int parseStint(int from, Sequences out) {
+        byte[] bytes = window.bytes();
+        int[] longs = longIndex.entries();
+        int[] shorts = shortIndex.entries();
+        int origin = window.origin();
+        int end = window.end();
+        int stop = Math.min(end - MIN_LENGTH, from + STINT);
+        int reach = window.maxDistance();
+        int covered = out.covered();
+        int at = from;
+        int latest = out.latestDistance();
+        while (at < stop) {
             long word = Unaligned.getLongLE(bytes, at);
-            int far = longs.exchange(word, at);
-            int near = shorts.exchange(word, at);
-            int distance;
+            int far = HashIndex.exchange(longs, HashIndex.key(word, LONG_LENGTH), origin + at);
+            int near = HashIndex.exchange(shorts, HashIndex.key(word, SHORT_LENGTH), origin + at);
+            int distance = HashIndex.isHit(far, reach) ? far : near;
             if (Unaligned.getIntLE(bytes, at + 1 - latest) == (int) (word >>> 8)) {
                 distance = latest;
                 at++;
-            } else if (longs.isHit(far)) {
-                distance = HashIndex.distance(far, at);
-            } else if (longs.isHit(near)) {
-                distance = HashIndex.distance(near, at);
-            } else {
+            } else if (!HashIndex.isHit(distance, reach)) {
                 at += 1 + ((at - covered) >>> PATIENCE_LOG);
                 continue;
             }
-            int length = MatchLength.forward(bytes, at - distance, at, end);
+            distance = Math.min(distance, at);
+            int length = MatchLength.inWindow(bytes, at - distance, at, end);
             if (length < MIN_LENGTH) {
                 at++;
                 continue;
             }
-            int probe = Math.max(at + 1, at + length - 7);
-            int gap = longs.find(Unaligned.getLongLE(bytes, probe), probe);
-            if (longs.isHit(gap)) {
-                int other = HashIndex.distance(gap, at + 1);
-                int otherLength = MatchLength.forward(bytes, at + 1 - other, at + 1, end);
+            int probe = Math.max(at + 1, at + length + 1 - LONG_LENGTH);
+            int other = HashIndex.find(
+                    longs, HashIndex.key(Unaligned.getLongLE(bytes, probe), LONG_LENGTH), origin + probe);
+            if (HashIndex.isHit(other, Math.min(reach, at))) {
+                int otherLength = MatchLength.inWindow(bytes, at + 1 - other, at + 1, end);
                 if (otherLength >= length) {
                     at++;
                     length = otherLength;
@@ -80,17 +92,18 @@ final class DoubleHashParser implements Parser {
             int back = MatchLength.backward(bytes, at - distance, at, covered);
             out.add(at - back, back + length, distance);
             latest = distance;
-            put(bytes, at + 1);
+            put(bytes, longs, shorts, origin, at + 1);
             at += length;
-            put(bytes, at - 2);
-            put(bytes, at - 1);
+            put(bytes, longs, shorts, origin, at - 2);
+            put(bytes, longs, shorts, origin, at - 1);
             covered = at;
         }
+        return at;
     }
 
-    private void put(byte[] bytes, int at) {
+    private static void put(byte[] bytes, int[] longs, int[] shorts, int origin, int at) {
         long word = Unaligned.getLongLE(bytes, at);
-        longs.put(word, at);
-        shorts.put(word, at);
+        HashIndex.put(longs, HashIndex.key(word, LONG_LENGTH), origin + at);
+        HashIndex.put(shorts, HashIndex.key(word, SHORT_LENGTH), origin + at);
     }
 }

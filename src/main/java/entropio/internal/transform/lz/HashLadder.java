@@ -102,15 +102,15 @@ final class HashLadder {
     /** The distance at which a rung's string at a place was probably seen last, or 0. */
     int distance(int rung, int at) {
         int gap = gaps[slot(rung, at)];
-        return rungs[0].isHit(gap) ? HashIndex.distance(gap, at) : 0;
+        return HashIndex.isHit(gap, Math.min(at, window.maxDistance())) ? gap : 0;
     }
 
     /** The distance that the highest rung with one gives, or 0. */
     int longestDistance(int at) {
         for (int rung = rungs.length - 1; rung >= 0; rung--) {
             int gap = gaps[slot(rung, at)];
-            if (rungs[0].isHit(gap)) {
-                return HashIndex.distance(gap, at);
+            if (HashIndex.isHit(gap, Math.min(at, window.maxDistance()))) {
+                return gap;
             }
         }
         return 0;

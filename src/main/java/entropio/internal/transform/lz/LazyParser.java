@@ -125,7 +125,7 @@ final class LazyParser implements Parser {
 
     /** Takes the match through a place in hand, if it gains more. */
     private void weigh(byte[] bytes, int at, int end, int candidate, int cost) {
-        int forward = MatchLength.forward(bytes, at - candidate, at, end);
+        int forward = MatchLength.inWindow(bytes, at - candidate, at, end);
         if (forward < Tokens.MIN_MATCH) {
             return;
         }

@@ -18,9 +18,6 @@ public final class LzEncoder {
     /** How many slots of {@link PartCodecs} may be used. Slot 0 takes the literals. */
     public static final int SLOTS = Slots.ALL;
 
-    /** From this effort on, parts are split by context, which makes them smaller and slower to read. */
-    private static final int SPLITTING_EFFORT = 4;
-
     private static final int MIN_HISTORY_LOG = 8;
 
     private final SlidingWindow window;
@@ -38,9 +35,9 @@ public final class LzEncoder {
      */
     public LzEncoder(int effort, int windowLog, int maxBlockLength, PartCodecs codecs, MemoryBudget budget) {
         this.window = new SlidingWindow(windowLog, maxBlockLength, budget);
-        boolean splits = effort >= SPLITTING_EFFORT && codecs.learning() != Learning.CONTEXTS;
-        this.parser = Efforts.parser(effort, window, splits, budget);
-        this.sequences = new Sequences(splits, budget);
+        Splitting splitting = codecs.learning() == Learning.CONTEXTS ? Splitting.NONE : Efforts.splitting(effort);
+        this.parser = Efforts.parser(effort, window, splitting, budget);
+        this.sequences = new Sequences(splitting, budget);
         this.codecs = codecs;
     }
 

@@ -11,6 +11,18 @@ public final class MatchLength {
         return forward(bytes, source, bytes, at, end - at);
     }
 
+    /** As {@link #forward(byte[], int, int, int)}, where 16 bytes past the end may be read. */
+    static int inWindow(byte[] bytes, int source, int at, int end) {
+        // Whether a match ends in its first word or its second cannot be predicted, so both are measured.
+        int first = equalBits(bytes, source, at);
+        int bits = first + ifWholeWord(first, equalBits(bytes, source + Long.BYTES, at + Long.BYTES));
+        int length = bits >>> 3;
+        if (length == 2 * Long.BYTES && length < end - at) {
+            return length + forward(bytes, source + length, bytes, at + length, end - at - length);
+        }
+        return Math.min(length, end - at);
+    }
+
     /** How many of {@code most >= 0} bytes are equal. Eight more must follow in both arrays. */
     public static int forward(byte[] earlier, int source, byte[] bytes, int at, int most) {
         int length = 0;
@@ -23,13 +35,30 @@ public final class MatchLength {
     }
 
     /** How many bytes before {@code at}, back to {@code start}, equal those before an earlier {@code source}. */
-    public static int backward(byte[] bytes, int source, int at, int start) {
-        int most = Math.min(source, at - start);
+    static int backward(byte[] bytes, int source, int at, int start) {
         int length = 0;
+        if (source >= Long.BYTES) {
+            long difference =
+                    Unaligned.getLongLE(bytes, source - Long.BYTES) ^ Unaligned.getLongLE(bytes, at - Long.BYTES);
+            length = Math.min(Long.numberOfLeadingZeros(difference) >>> 3, at - start);
+            if (length < Long.BYTES) {
+                return length;
+            }
+        }
+        int most = Math.min(source, at - start);
         while (length < most && bytes[source - length - 1] == bytes[at - length - 1]) {
             length++;
         }
         return length;
+    }
+
+    private static int equalBits(byte[] bytes, int source, int at) {
+        return Long.numberOfTrailingZeros(Unaligned.getLongLE(bytes, source) ^ Unaligned.getLongLE(bytes, at));
+    }
+
+    /** The value if {@code bits} is 64, or 0 if it is less. */
+    private static int ifWholeWord(int bits, int value) {
+        return value & -(bits >>> 6);
     }
 
     /** The leading bytes that two little-endian words share, given their exclusive or. */

@@ -30,9 +30,10 @@ final class NoiseSkipper {
         return ++drought < PATIENCE || drought % STRETCH != 0 ? 1 : skip();
     }
 
+    /** How far to go beyond a long stretch without a match. */
     int skipAfter(int places) {
         drought += places;
-        return drought < PATIENCE ? 0 : 8 * skip();
+        return drought < PATIENCE ? 0 : Math.max(1, places / STRETCH) * skip();
     }
 
     private int skip() {

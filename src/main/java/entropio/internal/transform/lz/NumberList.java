@@ -30,11 +30,11 @@ final class NumberList {
 
     /** The numbers grow by doubling, so three times their size may be held for a moment. */
     static long memoryToWrite(int maxCount) {
-        return (3L * Integer.BYTES + 2 * (1 + MAX_LOW_BYTES)) * (maxCount + 64);
+        return (3L * Integer.BYTES + 2 * (1 + MAX_LOW_BYTES)) * (maxCount + 128);
     }
 
     static long memoryToRead(int maxCount) {
-        return (3L * Integer.BYTES + 2) * (maxCount + 64);
+        return (3L * Integer.BYTES + 2) * (maxCount + 128);
     }
 
     int[] numbers() {
@@ -57,11 +57,20 @@ final class NumberList {
         count = 0;
     }
 
-    void add(int number) {
-        if (count == numbers.length) {
-            numbers = budget.grow(numbers, Math.max(16, 2 * count));
+    /** Adds by how much they pass {@code least}, for those of some evenly spaced values that reach it. */
+    void addExcesses(int[] values, int first, int stride, int valueCount, int least) {
+        if (count + valueCount > numbers.length) {
+            numbers = budget.grow(numbers, 2 * count + valueCount);
         }
-        numbers[count++] = number;
+        int[] numbers = this.numbers;
+        int next = count;
+        for (int i = 0; i < valueCount; i++) {
+            // Each is stored, and only those that reach it are kept, which takes no branch.
+            int excess = values[first + stride * i] - least;
+            numbers[next] = excess;
+            next += ~excess >>> 31;
+        }
+        count = next;
     }
 
     /** Makes the list {@code count} long, keeping its numbers. Any new number and bucket is arbitrary. */

@@ -17,17 +17,31 @@ final class PricedParser implements Parser {
 
     private static final int MAX_LONG_ENOUGH = 512;
     private static final int PLACES = MAX_STRETCH + MAX_LONG_ENOUGH + 1;
+
+    /** How many places at the end of a stretch are searched again with the next. */
+    private static final int UNSURE = 32;
+
     private static final int UNREACHED = Integer.MAX_VALUE;
 
     static final long MEMORY = Prices.MEMORY + (4L + Offsets.REPEATS) * Integer.BYTES * PLACES;
+
+    /**
+     * What bounds the work at each place.
+     *
+     * @param longEnough a match this long is taken at once; at most {@link #MAX_LONG_ENOUGH}
+     * @param mostCut a match is tried whole, and cut to each length below this
+     * @param marginBits no match is sought at a place if one that passes it reaches the next for so much less
+     */
+    record Search(int longEnough, int mostCut, int marginBits) {}
 
     private final SlidingWindow window;
     private final HashLadder ladder;
     private final NoiseSkipper skipper = new NoiseSkipper();
     private final Prices prices;
 
-    /** A match this long is taken at once, which bounds the work at each place. */
     private final int longEnough;
+    private final int mostCut;
+    private final int margin;
 
     // By place in the stretch, the cheapest way there: its price, and its last match, of length 0 after a literal.
     private final int[] costs = new int[PLACES];
@@ -49,12 +63,14 @@ final class PricedParser implements Parser {
     /** The furthest place in the stretch that has a cost. */
     private int furthest;
 
-    PricedParser(SlidingWindow window, HashLadder ladder, int longEnough, boolean splits, MemoryBudget budget) {
+    PricedParser(SlidingWindow window, HashLadder ladder, Search search, Splitting splitting, MemoryBudget budget) {
         budget.claim(MEMORY);
         this.window = window;
         this.ladder = ladder;
-        this.longEnough = longEnough;
-        this.prices = new Prices(splits);
+        this.longEnough = search.longEnough();
+        this.mostCut = search.mostCut();
+        this.margin = search.marginBits() * Prices.BIT;
+        this.prices = new Prices(splitting);
     }
 
     @Override
@@ -117,7 +133,7 @@ final class PricedParser implements Parser {
     private int lastSurePlace(int limit) {
         int place = limit;
         int earliest = limit - Math.min(HashLadder.KEPT - 1, limit / 2);
-        while (place > limit - 32 && place - Math.max(1, lengths[place]) >= earliest) {
+        while (place > limit - UNSURE && place - Math.max(1, lengths[place]) >= earliest) {
             place -= Math.max(1, lengths[place]);
         }
         return place;
@@ -138,11 +154,14 @@ final class PricedParser implements Parser {
     private int offerMatches(byte[] bytes, int place, int end) {
         int at = base + place;
         ladder.reach(at);
+        if (lengths[place + 1] != 0 && costs[place + 1] + margin < costs[place]) {
+            return 0;
+        }
         int longest = Tokens.MIN_MATCH - 1;
         int best = 0;
         for (int offset = 0; offset < Offsets.REPEATS; offset++) {
             int distance = repeats[Offsets.REPEATS * place + offset];
-            int length = distance > at ? 0 : MatchLength.forward(bytes, at - distance, at, end);
+            int length = distance > at ? 0 : MatchLength.inWindow(bytes, at - distance, at, end);
             if (length > longest) {
                 offer(place, Tokens.MIN_MATCH, length, distance, offset);
                 longest = length;
@@ -154,7 +173,7 @@ final class PricedParser implements Parser {
             int distance = ladder.distance(rung, at);
             if (distance != 0 && distance != tried) {
                 tried = distance;
-                int length = MatchLength.forward(bytes, at - distance, at, end);
+                int length = MatchLength.inWindow(bytes, at - distance, at, end);
                 if (length > longest) {
                     offer(place, longest + 1, length, distance, Offsets.of(distance));
                     longest = length;
@@ -173,13 +192,17 @@ final class PricedParser implements Parser {
         int bucket = Buckets.OFFSETS.bucket(offset);
         int run = runs[place];
         int paid = costs[place] + Prices.BIT * Buckets.OFFSETS.width(bucket) + prices.run(0);
-        for (int length = shortest; length <= longest; length++) {
-            int cost = paid + prices.match(run, length, bucket);
-            if (cost < costs[place + length]) {
-                costs[place + length] = cost;
-                lengths[place + length] = length;
-                distances[place + length] = distance;
-            }
+        for (int length = shortest; length < Math.min(longest, mostCut); length++) {
+            relax(place, length, distance, paid + prices.match(run, length, bucket));
+        }
+        relax(place, longest, distance, paid + prices.match(run, longest, bucket));
+    }
+
+    private void relax(int place, int length, int distance, int cost) {
+        if (cost < costs[place + length]) {
+            costs[place + length] = cost;
+            lengths[place + length] = length;
+            distances[place + length] = distance;
         }
     }
 
@@ -208,7 +231,7 @@ final class PricedParser implements Parser {
     private void takeLongMatch(byte[] bytes, int place, int distance, int end, Sequences out) {
         takePath(bytes, place, out);
         int back = MatchLength.backward(bytes, base - distance, base, covered);
-        take(base - back, back + MatchLength.forward(bytes, base - distance, base, end), distance, out);
+        take(base - back, back + MatchLength.inWindow(bytes, base - distance, base, end), distance, out);
         base = covered;
     }
 

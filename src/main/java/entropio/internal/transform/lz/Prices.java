@@ -15,6 +15,9 @@ final class Prices {
     /** An upper bound on the heap that an instance holds. */
     static final int MEMORY = (2 * SplitPart.CLASSES + 4) * (2 * Integer.BYTES * SYMBOLS + 128);
 
+    /** The offsets' buckets up to a distance of 2 MiB. */
+    private static final int LIKELY_BUCKETS = 80;
+
     private final Alphabet[] literals = new Alphabet[SplitPart.CLASSES];
     private final Alphabet[] offsets = new Alphabet[SplitPart.CLASSES];
     private final Alphabet tokens = new Alphabet();
@@ -24,11 +27,11 @@ final class Prices {
     /** The tokens' runs alone. A path pays for its run as it grows, and for the rest of the token at the match. */
     private final Alphabet tokenRuns = new Alphabet();
 
-    /** If parts are split, each class has its own prices. */
-    Prices(boolean splits) {
+    /** Each class of a split part has its own prices. */
+    Prices(Splitting splitting) {
         for (int kind = 0; kind < SplitPart.CLASSES; kind++) {
-            literals[kind] = splits || kind == 0 ? new Alphabet() : literals[0];
-            offsets[kind] = splits || kind == 0 ? new Alphabet() : offsets[0];
+            literals[kind] = splitting.literals() || kind == 0 ? new Alphabet() : literals[0];
+            offsets[kind] = splitting.offsets() || kind == 0 ? new Alphabet() : offsets[0];
         }
     }
 
@@ -37,7 +40,7 @@ final class Prices {
         for (int kind = 0; kind < SplitPart.CLASSES; kind++) {
             literals[kind].clear();
             offsets[kind].clear();
-            for (int bucket = 0; bucket < 80; bucket++) {
+            for (int bucket = 0; bucket < LIKELY_BUCKETS; bucket++) {
                 offsets[kind].add(bucket, bucket < Offsets.REPEATS ? 32 : 4);
             }
         }

@@ -16,7 +16,17 @@ final class Sequences {
     /** About what a codec spends on each distinct value of a part, in a table or by learning. */
     private static final long BITS_PER_DISTINCT_VALUE = 4;
 
-    private final boolean splits;
+    /** A queued match is its start, its length and its distance. */
+    private static final int FIELDS = 3;
+
+    private static final int QUEUE_LENGTH = 128 * FIELDS;
+
+    /** Matches wait here, so that neither the parser's loop nor those that take them apart run out of registers. */
+    private final int[] queue = new int[QUEUE_LENGTH];
+
+    private int queued;
+
+    private final Splitting splitting;
     private final MemoryBudget budget;
     private final NumberList runs;
     private final NumberList lengths;
@@ -28,7 +38,6 @@ final class Sequences {
     private final SplitPart splitOffsets;
     private final ByteHistogram histogram = new ByteHistogram();
     private byte[] tokens = Buffers.EMPTY;
-    private int[] distances;
     private int count;
     private byte[] literals = Buffers.EMPTY;
 
@@ -40,19 +49,17 @@ final class Sequences {
     private int start;
     private int end;
 
-    /** The first byte that no sequence covers yet. */
+    /** The first byte that no drained sequence covers. */
     private int covered;
 
-    /** If it {@code splits}, literals and offsets are coded by their contexts where they are many. */
-    Sequences(boolean splits, MemoryBudget budget) {
-        this.splits = splits;
+    Sequences(Splitting splitting, MemoryBudget budget) {
+        this.splitting = splitting;
         this.budget = budget;
         this.runs = new NumberList(Buckets.EXTENSIONS, budget);
         this.lengths = new NumberList(Buckets.EXTENSIONS, budget);
         this.offsets = new NumberList(Buckets.OFFSETS, budget);
         this.splitLiterals = SplitPart.ofLiterals(budget);
         this.splitOffsets = SplitPart.ofOffsets(budget);
-        this.distances = offsets.numbers();
     }
 
     static long memoryNeeded(int maxBlockLength) {
@@ -73,51 +80,106 @@ final class Sequences {
         literalCount = 0;
         runs.clear();
         lengths.clear();
-        literals = budget.atLeast(literals, end - start + Long.BYTES);
-        if (splits) {
-            contexts = budget.atLeast(contexts, end - start + Long.BYTES + 1);
+        literals = budget.atLeast(literals, end - start + WideCopy.OVERRUN);
+        if (splitting.literals()) {
+            contexts = budget.atLeast(contexts, end - start + WideCopy.OVERRUN);
         }
     }
 
     /** Adds a match at or after the end of the last. The bytes between them are literals. */
     void add(int at, int length, int distance) {
-        int run = at - covered;
-        addLiterals(run);
-        if (run >= Tokens.LONG_RUN) {
-            runs.add(run - Tokens.LONG_RUN);
+        int[] queue = this.queue;
+        int next = queued;
+        queue[next + 2] = distance;
+        queue[next + 1] = length;
+        queue[next] = at;
+        queued = next + FIELDS;
+        if (queued == QUEUE_LENGTH) {
+            drain();
         }
-        if (length >= Tokens.LONG_MATCH) {
-            lengths.add(length - Tokens.LONG_MATCH);
-        }
-        if (count == tokens.length) {
-            grow();
-        }
-        tokens[count] = (byte) Tokens.of(run, length);
-        distances[count++] = distance;
-        covered = at + length;
     }
 
-    private void addLiterals(int run) {
-        WideCopy.literals(window, covered, literals, literalCount, run);
-        if (splits) {
-            contexts[literalCount] = covered == start ? 0 : window[covered - 1];
-            WideCopy.literals(window, covered, contexts, literalCount + 1, run);
+    /** The first byte after the last match, or else the block's first. */
+    int covered() {
+        return queued == 0 ? covered : queue[queued - FIELDS] + queue[queued - FIELDS + 1];
+    }
+
+    /** The distance of the block's last match. */
+    int latestDistance() {
+        return queued > 0 ? queue[queued - 1] : count > 0 ? offsets.numbers()[count - 1] : Offsets.FIRST;
+    }
+
+    private void drain() {
+        int more = queued / FIELDS;
+        if (count + more > tokens.length) {
+            grow(count + more);
         }
-        literalCount += run;
+        if (splitting.literals()) {
+            drainContexts();
+        }
+        drainLiteralsAndTokens(more);
+        for (int i = 0; i < more; i++) {
+            offsets.numbers()[count + i] = queue[FIELDS * i + 2];
+        }
+        runs.addExcesses(queue, 0, FIELDS, more, Tokens.LONG_RUN);
+        lengths.addExcesses(queue, 1, FIELDS, more, Tokens.LONG_MATCH);
+        count += more;
+        queued = 0;
+    }
+
+    private void drainContexts() {
+        int from = covered;
+        int to = literalCount;
+        for (int i = 0; i < queued; i += FIELDS) {
+            addContexts(from, to, queue[i] - from);
+            to += queue[i] - from;
+            from = queue[i] + queue[i + 1];
+        }
+    }
+
+    private void addContexts(int from, int to, int run) {
+        contexts[to] = from == start ? 0 : window[from - 1];
+        WideCopy.literals(window, from, contexts, to + 1, run);
+    }
+
+    /** Leaves each match's run in place of its start. */
+    private void drainLiteralsAndTokens(int more) {
+        int[] queue = this.queue;
+        byte[] window = this.window;
+        byte[] literals = this.literals;
+        byte[] tokens = this.tokens;
+        int first = count;
+        int from = covered;
+        int to = literalCount;
+        for (int i = 0; i < more; i++) {
+            int run = queue[FIELDS * i] - from;
+            int length = queue[FIELDS * i + 1];
+            queue[FIELDS * i] = run;
+            tokens[first + i] = (byte) Tokens.of(run, length);
+            WideCopy.literals(window, from, literals, to, run);
+            to += run;
+            from += run + length;
+        }
+        covered = from;
+        literalCount = to;
     }
 
     /** Starts with room for a sequence every eight bytes, which most blocks stay within. */
-    private void grow() {
-        int capacity = Math.max(count + count / 2, (end - start) / 8) + 4;
+    private void grow(int needed) {
+        int capacity = Math.max(Math.max(needed, count + count / 2), (end - start) / 8);
         tokens = budget.grow(tokens, capacity);
         offsets.resize(capacity);
-        distances = offsets.numbers();
     }
 
     /** Takes the rest of the block as literals, and returns the most bytes that {@link #write} puts. */
     int finish() {
-        addLiterals(end - covered);
-        Offsets.fromDistances(distances, count);
+        drain();
+        WideCopy.literals(window, covered, literals, literalCount, end - covered);
+        if (splitting.literals()) {
+            addContexts(covered, literalCount, end - covered);
+        }
+        literalCount += end - covered;
+        Offsets.fromDistances(offsets.numbers(), count);
         offsets.resize(count);
         return Varint.length(header())
                 + Varint.length(literalCount)
@@ -184,10 +246,10 @@ final class Sequences {
     }
 
     private boolean splitsLiterals() {
-        return splits && literalCount >= SPLIT_FROM;
+        return splitting.literals() && literalCount >= SPLIT_FROM;
     }
 
     private boolean splitsOffsets() {
-        return splits && count >= SPLIT_FROM;
+        return splitting.offsets() && count >= SPLIT_FROM;
     }
 }

@@ -19,7 +19,8 @@ public final class WideCopy {
     /** Copies between different arrays. */
     public static void literals(byte[] source, int from, byte[] target, int to, int length) {
         word(source, from, target, to);
-        if (length > Long.BYTES) {
+        word(source, from + Long.BYTES, target, to + Long.BYTES);
+        if (length > 2 * Long.BYTES) {
             System.arraycopy(source, from, target, to, length);
         }
     }
