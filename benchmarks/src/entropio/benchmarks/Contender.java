@@ -1,9 +1,12 @@
 package entropio.benchmarks;
 
+import com.github.luben.zstd.ZstdInputStream;
+import com.github.luben.zstd.ZstdOutputStream;
 import entropio.Codec;
 import entropio.EntropioInputStream;
 import entropio.EntropioOutputStream;
 import entropio.Options;
+import entropio.Scheme;
 import htsjdk.samtools.cram.compression.range.RangeDecode;
 import htsjdk.samtools.cram.compression.range.RangeEncode;
 import htsjdk.samtools.cram.compression.range.RangeParams;
@@ -37,11 +40,21 @@ final class Contender {
 
     static final String JDK_HUFFMAN = "jdk-huffman";
     static final String GZIP = "gzip";
+
+    /** With buffers of 64 KiB, and no sync flush. */
+    static final String WIDE_GZIP = "gzip-64k";
+
+    static final String AIRCOMPRESSOR = "aircompressor-zstd";
+    static final String ZSTD_3 = "zstd-3";
+    static final String ZSTD_9 = "zstd-9";
+    static final String ZSTD_19 = "zstd-19";
     static final String HTSJDK_0 = "htsjdk-0";
     static final String HTSJDK_1 = "htsjdk-1";
     static final String BZIP2 = "bzip2";
     static final String XZ = "xz";
 
+    private static final List<String> PEERS = List.of(
+            JDK_HUFFMAN, GZIP, WIDE_GZIP, AIRCOMPRESSOR, ZSTD_3, ZSTD_9, ZSTD_19, HTSJDK_0, HTSJDK_1, BZIP2, XZ);
     private static final CompressorStreamFactory FACTORY = new CompressorStreamFactory();
 
     private final String name;
@@ -54,9 +67,9 @@ final class Contender {
     Contender(String name, Route route, Options options) {
         this.name = name;
         this.route = route;
-        this.options = options;
-        this.codec =
-                List.of(JDK_HUFFMAN, GZIP, HTSJDK_0, HTSJDK_1, BZIP2, XZ).contains(name) ? null : Codec.forName(name);
+        Scheme scheme = PEERS.contains(name) ? null : Scheme.forName(name);
+        this.options = scheme == null ? options : scheme.applyTo(options);
+        this.codec = scheme == null ? null : scheme.codec();
     }
 
     Contender(String name) {
@@ -118,6 +131,10 @@ final class Contender {
                     }
                 };
             case GZIP -> new GZIPOutputStream(sink, true);
+            case WIDE_GZIP -> new GZIPOutputStream(sink, 64 << 10);
+            case AIRCOMPRESSOR -> new io.airlift.compress.zstd.ZstdOutputStream(sink);
+            case ZSTD_3, ZSTD_9, ZSTD_19 ->
+                new ZstdOutputStream(sink, Integer.parseInt(name.substring("zstd-".length()))).setChecksum(true);
             case BZIP2 -> new BZip2CompressorOutputStream(sink);
             case XZ -> new XZOutputStream(sink, new LZMA2Options());
             default ->
@@ -129,7 +146,9 @@ final class Contender {
 
     private InputStream reader(InputStream source) throws IOException {
         return switch (name) {
-            case JDK_HUFFMAN -> new GZIPInputStream(source, 64 << 10);
+            case JDK_HUFFMAN, WIDE_GZIP -> new GZIPInputStream(source, 64 << 10);
+            case AIRCOMPRESSOR -> new io.airlift.compress.zstd.ZstdInputStream(source);
+            case ZSTD_3, ZSTD_9, ZSTD_19 -> new ZstdInputStream(source);
             case GZIP -> new GZIPInputStream(source);
             case BZIP2 -> new BZip2CompressorInputStream(source);
             case XZ -> new XZInputStream(source);

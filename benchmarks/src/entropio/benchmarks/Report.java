@@ -2,6 +2,7 @@ package entropio.benchmarks;
 
 import entropio.Codec;
 import entropio.benchmarks.Trial.Effort;
+import entropio.testing.Corpus;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,6 +17,11 @@ import org.openjdk.jmh.runner.RunnerException;
 public final class Report {
     private static final List<String> SUITES = List.of(
             "sizes",
+            "levels",
+            "levels-provider",
+            "levels-short",
+            "levels-repeats",
+            "levels-tenfold",
             "speed",
             "provider",
             "engine",
@@ -70,6 +76,11 @@ public final class Report {
                         .toList());
             case "folder" -> SizeReport.folder(Path.of(parts[parts.length - 1]));
             case "independence" -> SizeReport.independence(Path.of(parts[parts.length - 1]));
+            case "levels" -> levels(parts).files(Contender.Route.DIRECT);
+            case "levels-provider" -> levels(parts).files(Contender.Route.PROVIDER);
+            case "levels-short" -> levels(parts).messages();
+            case "levels-repeats" -> levels(parts).repeats();
+            case "levels-tenfold" -> levels(parts).tenfold();
             case "speed" -> againstPeers(Contender.Route.DIRECT);
             case "provider" -> againstPeers(Contender.Route.PROVIDER);
             case "engine" -> EngineReport.engines();
@@ -88,6 +99,15 @@ public final class Report {
                 throw new IllegalArgumentException("no suite " + suite + "; there are " + SUITES
                         + ", folder=PATH, release=JAR and independence=FILE");
         }
+    }
+
+    /** Any of these suites takes another folder, as in {@code levels=PATH}. */
+    private static LevelReport levels(String[] suite) throws IOException {
+        return new LevelReport(
+                suite.length > 1
+                        ? suite[1]
+                        : Corpus.files("modern").get(0).getParent().toString(),
+                ONLY);
     }
 
     private static void againstPeers(Contender.Route route) throws RunnerException {
