@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 /** What one wrong digit does to a message. */
 final class OneFlip implements Section {
     private static final int MAX_DRAWN_DIGITS = 512;
-    private static final int DIGITS_PER_ROW = 48;
+    private static final int DIGITS_PER_ROW = 32;
     private static final int ROW_PIXELS = 124;
 
     private final Codebook code;
