@@ -81,10 +81,18 @@ record TableBody(@Nullable Row header, List<Row> rows, boolean turned) {
             }
         }
         int start = firstNumber;
-        while (start > 0 && rows.get(start - 1).cells().stream().skip(1).anyMatch(Labels::marksMissingNumber)) {
+        while (start > 0 && lacksItsWeight(rows.get(start - 1), rows.get(start))) {
             start--;
         }
         return start;
+    }
+
+    /** No title is one letter, and no heading is "n/a". */
+    private static boolean lacksItsWeight(Row row, Row next) {
+        boolean letters =
+                row.cell(0).text().matches("\\p{L}") && next.cell(0).text().matches("\\p{L}");
+        return (letters && row.cells().size() > 1 && row.cell(1).text().matches("|\\p{L}+ [0-9.,%]+"))
+                || row.cells().stream().skip(1).anyMatch(Labels::marksMissingNumber);
     }
 
     /** {@return whether a row below the headings holds no symbol, but only such things as "(%)"} */

@@ -117,6 +117,8 @@ class SourceTableTest {
             symbol,count~a,about 5~b,3~c,2       | line 2: 'about 5' is not a number
             symbol,p~a,n/a~b,.3~c,.7             | line 2: 'n/a' is not a number
             a,#DIV/0!~b,3~c,2                    | line 1: '#DIV/0!' is not a number
+            a,~b,3~c,2                           | 'a' in line 1 has no weight
+            a,about 5~b,3~c,2                    | line 1: 'about 5' is not a number
             a,5~b,~c,2                           | 'b' in line 2 has no weight
             a,5~b,3~c,                           | 'c' in line 3 has no weight
             a,5~b,-3                             | line 2: '-3' is negative
