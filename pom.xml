@@ -662,9 +662,9 @@
           <plugin>
             <artifactId>maven-clean-plugin</artifactId>
             <executions>
-              <!-- What a plain build compiled has not been through Error Prone. -->
+              <!-- What a plain build compiled has not been through Error Prone, and Javadoc overlooks changed sources. -->
               <execution>
-                <id>unchecked-classes</id>
+                <id>stale-output</id>
                 <phase>initialize</phase>
                 <goals>
                   <goal>clean</goal>
@@ -673,7 +673,12 @@
                   <excludeDefaultDirectories>true</excludeDefaultDirectories>
                   <filesets>
                     <fileset>
-                      <directory>${project.build.outputDirectory}</directory>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>classes/**</include>
+                        <include>maven-javadoc-plugin-stale-data.txt</include>
+                        <include>reports/apidocs/**</include>
+                      </includes>
                     </fileset>
                   </filesets>
                 </configuration>
