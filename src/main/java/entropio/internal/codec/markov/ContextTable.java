@@ -31,6 +31,8 @@ final class ContextTable {
     /** The heap of a table's small arrays and objects. */
     private static final int SMALL_PARTS = 2048;
 
+    private static final int LAST_INDICES = 1 << 16;
+
     private final MemoryBudget budget;
     private final @Nullable ContextTable lower;
     private final int contextMask;
@@ -42,6 +44,9 @@ final class ContextTable {
 
     /** The first contexts that got a list. */
     private final char[] listed = new char[LISTED_CONTEXTS];
+
+    /** By context and value, a guess at the value's index. It is checked, so it needs no upkeep. Empty until used. */
+    private byte[] lastIndices = {};
 
     private int contexts;
     private byte[] pool;
@@ -63,7 +68,12 @@ final class ContextTable {
     static long memoryNeeded(int order) {
         long contexts = 1L << (Byte.SIZE * order);
         long pool = Math.min(MAX_POOL, 2 * Long.highestOneBit(contexts * MAX_LIST_BYTES));
-        return pool + pool / 2 + contexts * Integer.BYTES + SMALL_PARTS + (order == 0 ? 0 : memoryNeeded(order - 1));
+        return pool
+                + pool / 2
+                + contexts * Integer.BYTES
+                + SMALL_PARTS
+                + (order == 1 ? LAST_INDICES : 0)
+                + (order == 0 ? 0 : memoryNeeded(order - 1));
     }
 
     /** Codes and learns a byte. The low bytes of {@code history} are those before it, the latest lowest. */
@@ -73,15 +83,59 @@ final class ContextTable {
             byte[] pool = this.pool;
             int total = CountList.tail(pool, list, 0);
             int index = CountList.indexOfValue(pool, list, value);
-            int low = CountList.tail(pool, list, index + 1);
-            coder.encode(low, CountList.tail(pool, list, index) - low, total);
-            CountList.hit(pool, list, low);
+            int share = CountList.share(pool, list, index);
+            coder.encode(CountList.low(share), CountList.width(share), total);
+            CountList.hitAt(pool, list, index);
             if (index < CountList.size(pool, list)) {
                 halveIfFull(list, total + CountList.HIT);
                 return;
             }
         }
         encodeNew(coder, history, value);
+    }
+
+    /**
+     * As {@link #encode} at order 1, for each of many bytes. Values seldom move within a list, so most are found
+     * without a search, where they lay last time.
+     */
+    void encodeAll(ZoomEncoder coder, int history, byte[] data, int from, int to) {
+        if (lastIndices.length == 0) {
+            lastIndices = budget.grow(lastIndices, LAST_INDICES);
+        }
+        for (int at = from; at < to; at++) {
+            int context = (at == from ? history : data[at - 1]) & 0xFF;
+            int value = data[at] & 0xFF;
+            encode(coder, context, value);
+            lastIndices[context << Byte.SIZE | value] = (byte) indexIn(lists[context], value);
+            at = encodeUnmoved(coder, data, at + 1, to) - 1;
+        }
+    }
+
+    private int indexIn(int list, int value) {
+        return list == 0 ? 0 : CountList.indexOfValue(pool, list, value);
+    }
+
+    /** Stops at a byte that is not at its last index, or whose list must be halved, and returns its offset. */
+    private int encodeUnmoved(ZoomEncoder coder, byte[] data, int from, int to) {
+        byte[] pool = this.pool;
+        int context = data[from - 1] & 0xFF;
+        for (int at = from; at < to; at++) {
+            int value = data[at] & 0xFF;
+            int list = lists[context];
+            int index = lastIndices[context << Byte.SIZE | value] & 0xFF;
+            if (list == 0 || index >= CountList.size(pool, list) || CountList.value(pool, list, index) != value) {
+                return at;
+            }
+            int total = CountList.tail(pool, list, 0);
+            if (CountList.isFull(total + CountList.HIT)) {
+                return at;
+            }
+            int share = CountList.share(pool, list, index);
+            coder.encode(CountList.low(share), CountList.width(share), total);
+            CountList.hitAt(pool, list, index);
+            context = value;
+        }
+        return to;
     }
 
     private void encodeNew(ZoomEncoder coder, int history, int value) {
@@ -99,7 +153,7 @@ final class ContextTable {
         if (list != 0) {
             int total = CountList.tail(pool, list, 0);
             int index = CountList.indexOfValue(pool, list, value);
-            CountList.hit(pool, list, CountList.tail(pool, list, index + 1));
+            CountList.hitAt(pool, list, index);
             if (index < CountList.size(pool, list)) {
                 halveIfFull(list, total + CountList.HIT);
                 return;
@@ -118,8 +172,8 @@ final class ContextTable {
             byte[] pool = this.pool;
             int total = CountList.tail(pool, list, 0);
             int index = CountList.hit(pool, list, coder.targetByEstimate(total));
-            int low = CountList.tail(pool, list, index + 1);
-            coder.accept(low, CountList.tail(pool, list, index) - CountList.HIT - low);
+            int share = CountList.share(pool, list, index);
+            coder.accept(CountList.low(share), CountList.width(share) - CountList.HIT);
             if (index < CountList.size(pool, list)) {
                 int value = CountList.value(pool, list, index);
                 halveIfFull(list, total + CountList.HIT);

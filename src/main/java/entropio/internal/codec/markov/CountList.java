@@ -34,6 +34,17 @@ final class CountList {
     private static final int TOP_TO_HIT = 15 - Integer.numberOfTrailingZeros(HIT);
     private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
 
+    /** By an index within a group, what {@link #hitAt} adds to the group's first four tails, and then its last four. */
+    private static final long[] RAISES = new long[2 * GROUP];
+
+    static {
+        for (int index = 0; index < GROUP; index++) {
+            for (int raised = 0; raised <= index; raised++) {
+                RAISES[index + raised / 4 * GROUP] += (long) HIT << (Short.SIZE * (raised % 4));
+            }
+        }
+    }
+
     private CountList() {}
 
     static int bytesFor(int room) {
@@ -51,6 +62,19 @@ final class CountList {
 
     static int tail(byte[] pool, int list, int index) {
         return Unaligned.getShortLE(pool, list + 2 * index);
+    }
+
+    /** An entry's tail and the next, for {@link #low} and {@link #width}. */
+    static int share(byte[] pool, int list, int index) {
+        return Unaligned.getIntLE(pool, list + 2 * index);
+    }
+
+    static int low(int share) {
+        return share >>> Short.SIZE;
+    }
+
+    static int width(int share) {
+        return (share & 0xFFFF) - low(share);
     }
 
     static int value(byte[] pool, int list, int index) {
@@ -96,7 +120,7 @@ final class CountList {
             // The lowest byte that is zero sets its top bit here, and no byte below it does.
             matches = (difference - EACH_BYTE) & ~difference & EACH_BYTE << 7;
         } while (matches == 0 && group + GROUP < size);
-        return Math.min(size, group + Long.numberOfTrailingZeros(matches) / Byte.SIZE);
+        return Math.min(size, group + (Long.numberOfTrailingZeros(matches) >>> 3));
     }
 
     /**
@@ -121,6 +145,21 @@ final class CountList {
             at += 2 * GROUP;
         } while (lastFour < 0);
         return raised - 1;
+    }
+
+    /** As {@link #hit}, for an entry whose index is known. No branch then waits for a tail. */
+    static void hitAt(byte[] pool, int list, int index) {
+        int last = list + 2 * (index & -GROUP);
+        raise(pool, last, RAISES[index & (GROUP - 1)], RAISES[GROUP + (index & (GROUP - 1))]);
+        while (last != list) {
+            last -= 2 * GROUP;
+            raise(pool, last, HIT * EACH_TAIL, HIT * EACH_TAIL);
+        }
+    }
+
+    private static void raise(byte[] pool, int group, long firstFour, long lastFour) {
+        Unaligned.putLongLE(pool, group, Unaligned.getLongLE(pool, group) + firstFour);
+        Unaligned.putLongLE(pool, group + Long.BYTES, Unaligned.getLongLE(pool, group + Long.BYTES) + lastFour);
     }
 
     /** Gives a new value part of the escape's count, which was just hit. The room must be three more than the size. */

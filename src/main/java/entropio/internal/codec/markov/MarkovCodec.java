@@ -14,6 +14,9 @@ public final class MarkovCodec implements BlockCodec {
     public static final CodecDescription ORDER_1 = describe(7, 1);
     public static final CodecDescription ORDER_2 = describe(8, 2);
 
+    /** A block of this length repays the table that {@link ContextTable#encodeAll} needs. */
+    private static final int LONG_BLOCK = 8 << 10;
+
     private final MemoryBudget budget;
     private final int order;
     private final int maxAdded;
@@ -54,6 +57,11 @@ public final class MarkovCodec implements BlockCodec {
     public int encode(byte[] data, int offset, int length, byte[] payload) {
         ContextTable contexts = table();
         encoder.start(payload, 0, length);
+        if (order == 1 && length >= LONG_BLOCK) {
+            contexts.encodeAll(encoder, history, data, offset, offset + length);
+            history = data[offset + length - 1] & 0xFF;
+            return encoder.finish();
+        }
         int before = history;
         for (int i = offset; i < offset + length; i++) {
             int value = data[i] & 0xFF;
