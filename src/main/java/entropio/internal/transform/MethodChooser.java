@@ -2,6 +2,7 @@ package entropio.internal.transform;
 
 import entropio.internal.bits.ByteHistogram;
 import entropio.internal.bits.Log2;
+import entropio.internal.codec.CodecRegistry;
 import entropio.internal.codec.Learning;
 import entropio.internal.format.Descriptor;
 import entropio.internal.transform.NoiseDetector.Verdict;
@@ -15,6 +16,9 @@ public final class MethodChooser {
     /** Below this length, counting a block's bytes tells too little to be worth its time. */
     private static final int MIN_COUNTED = 4096;
 
+    /** Beyond this, matches cost little more, and are far quicker to read. */
+    private static final int MOST_ARITHMETIC_RATIO = 512;
+
     private static final int SAMPLE_RUNS = 32;
     private static final int SAMPLE_RUN_LENGTH = 64;
 
@@ -24,6 +28,9 @@ public final class MethodChooser {
     private final @Nullable LzEncoder lz;
     private final @Nullable NumbersJudge numbers;
     private final boolean independent;
+
+    /** The most that the codec alone is taken to shrink a block by. A prefix code spends a bit on each byte. */
+    private final int mostPlainRatio;
 
     /** Only beside delta, and for a codec that finds repeats itself: matches would only get in its way. */
     private final @Nullable ModelTrial trial;
@@ -40,6 +47,9 @@ public final class MethodChooser {
         DeltaEncoder delta = transform == null ? null : transform.delta();
         this.numbers = delta == null ? null : new NumbersJudge(delta);
         this.independent = member.independent();
+        boolean splitsBits = member.codec().learning() == Learning.CONTEXTS
+                || member.codec().equals(CodecRegistry.adaptiveArithmetic());
+        this.mostPlainRatio = splitsBits ? MOST_ARITHMETIC_RATIO : Byte.SIZE;
         this.trial = delta != null && member.codec().findsRepeats() ? new ModelTrial(member) : null;
         this.noise = member.codec().learning() != Learning.NONE && !member.hasUserModel() ? new NoiseDetector() : null;
     }
@@ -128,10 +138,12 @@ public final class MethodChooser {
 
     /** Few, independent symbols, as in DNA, match by chance, and those matches cost more than the symbols. */
     private boolean plainIsShorter(LzEncoder matcher, byte[] data, int offset, int length, int bound) {
-        if (length < MIN_COUNTED || sampledEntropy(data, offset, length) > bound) {
+        int least = length / mostPlainRatio;
+        if (length < MIN_COUNTED || least > bound || sampledEntropy(data, offset, length) > bound) {
             return false;
         }
-        return Log2.entropy(histogram.count(data, offset, length), length) / Byte.SIZE < matcher.estimatedLength();
+        long entropy = Log2.entropy(histogram.count(data, offset, length), length) / Byte.SIZE;
+        return Math.max(least, entropy) < matcher.estimatedLength();
     }
 
     /** In bytes, for the whole block. */

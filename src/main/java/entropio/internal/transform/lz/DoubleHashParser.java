@@ -8,10 +8,11 @@ import entropio.internal.memory.MemoryBudget;
  * string which ends a byte past it.
  */
 final class DoubleHashParser implements Parser {
-    private static final int LONG_LENGTH = 8;
-    private static final int SHORT_LENGTH = 5;
-    static final HashIndex.Shape LONG = new HashIndex.Shape(LONG_LENGTH, 16);
-    static final HashIndex.Shape SHORT = new HashIndex.Shape(SHORT_LENGTH, 16);
+    static final HashIndex.Shape LONG = new HashIndex.Shape(8, 16);
+    static final HashIndex.Shape SHORT = new HashIndex.Shape(5, 16);
+
+    private static final long LONG_MULTIPLIER = HashIndex.multiplier(LONG.length());
+    private static final long SHORT_MULTIPLIER = HashIndex.multiplier(SHORT.length());
 
     private static final int MIN_LENGTH = 4;
 
@@ -62,8 +63,8 @@ final class DoubleHashParser implements Parser {
         int latest = out.latestDistance();
         while (at < stop) {
             long word = Unaligned.getLongLE(bytes, at);
-            int far = HashIndex.exchange(longs, HashIndex.key(word, LONG_LENGTH), origin + at);
-            int near = HashIndex.exchange(shorts, HashIndex.key(word, SHORT_LENGTH), origin + at);
+            int far = HashIndex.exchange(longs, HashIndex.key(word, LONG_MULTIPLIER), origin + at);
+            int near = HashIndex.exchange(shorts, HashIndex.key(word, SHORT_MULTIPLIER), origin + at);
             int distance = HashIndex.isHit(far, reach) ? far : near;
             if (Unaligned.getIntLE(bytes, at + 1 - latest) == (int) (word >>> 8)) {
                 distance = latest;
@@ -78,9 +79,9 @@ final class DoubleHashParser implements Parser {
                 at++;
                 continue;
             }
-            int probe = Math.max(at + 1, at + length + 1 - LONG_LENGTH);
+            int probe = Math.max(at + 1, at + length + 1 - LONG.length());
             int other = HashIndex.find(
-                    longs, HashIndex.key(Unaligned.getLongLE(bytes, probe), LONG_LENGTH), origin + probe);
+                    longs, HashIndex.key(Unaligned.getLongLE(bytes, probe), LONG_MULTIPLIER), origin + probe);
             if (HashIndex.isHit(other, Math.min(reach, at))) {
                 int otherLength = MatchLength.inWindow(bytes, at + 1 - other, at + 1, end);
                 if (otherLength >= length) {
@@ -103,7 +104,7 @@ final class DoubleHashParser implements Parser {
 
     private static void put(byte[] bytes, int[] longs, int[] shorts, int origin, int at) {
         long word = Unaligned.getLongLE(bytes, at);
-        HashIndex.put(longs, HashIndex.key(word, LONG_LENGTH), origin + at);
-        HashIndex.put(shorts, HashIndex.key(word, SHORT_LENGTH), origin + at);
+        HashIndex.put(longs, HashIndex.key(word, LONG_MULTIPLIER), origin + at);
+        HashIndex.put(shorts, HashIndex.key(word, SHORT_MULTIPLIER), origin + at);
     }
 }

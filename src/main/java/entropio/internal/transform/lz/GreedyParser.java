@@ -8,10 +8,11 @@ import entropio.internal.memory.MemoryBudget;
  * match starts cannot be predicted, so the candidates are ranked by arithmetic, and only the winner is measured.
  */
 final class GreedyParser implements Parser {
-    private static final int HASHED = 7;
-    static final HashIndex.Shape SHAPE = new HashIndex.Shape(HASHED, 15);
+    static final HashIndex.Shape SHAPE = new HashIndex.Shape(7, 15);
 
     private static final int MIN_LENGTH = 4;
+    private static final int TINY_HISTORY_LOG = 14;
+    private static final int SHORT_HISTORY_LOG = 17;
 
     /** The step after a miss. It grows by one for every two to the power {@link #PATIENCE_LOG} literals in a row. */
     private static final int STEP = 4;
@@ -34,7 +35,9 @@ final class GreedyParser implements Parser {
 
     @Override
     public void clear(int historyLog) {
-        index.clear(historyLog);
+        // In a short history, long strings seldom recur and short matches are cheap.
+        int shorter = historyLog <= TINY_HISTORY_LOG ? 3 : historyLog <= SHORT_HISTORY_LOG ? 2 : 0;
+        index.clear(historyLog, SHAPE.length() - shorter);
     }
 
     @Override
@@ -54,6 +57,7 @@ final class GreedyParser implements Parser {
     private int parseStint(int from, Sequences out) {
         byte[] bytes = window.bytes();
         int[] entries = index.entries();
+        long multiplier = index.multiplier();
         int origin = window.origin();
         int end = window.end();
         int stop = Math.min(end - MIN_LENGTH, from + STINT);
@@ -62,9 +66,9 @@ final class GreedyParser implements Parser {
         int latest = out.latestDistance();
         int at = from;
         while (at < stop) {
-            int best = lookUp(bytes, entries, origin, at, 0, reach);
-            best = Math.max(best, lookUp(bytes, entries, origin, at, 1, reach));
-            best = Math.max(best, lookUp(bytes, entries, origin, at, 2, reach));
+            int best = lookUp(bytes, entries, multiplier, origin, at, 0, reach);
+            best = Math.max(best, lookUp(bytes, entries, multiplier, origin, at, 1, reach));
+            best = Math.max(best, lookUp(bytes, entries, multiplier, origin, at, 2, reach));
             best = Math.max(best, repeat(bytes, at, latest));
             if (best < 0) {
                 at += STEP + ((at - covered) >>> PATIENCE_LOG);
@@ -82,17 +86,17 @@ final class GreedyParser implements Parser {
             latest = distance;
             at += length;
             covered = at;
-            HashIndex.put(entries, key(bytes, at - 1), origin + at - 1);
+            HashIndex.put(entries, key(bytes, at - 1, multiplier), origin + at - 1);
         }
         return at;
     }
 
-    private static int key(byte[] bytes, int at) {
-        return HashIndex.key(Unaligned.getLongLE(bytes, at), HASHED);
+    private static int key(byte[] bytes, int at, long multiplier) {
+        return HashIndex.key(Unaligned.getLongLE(bytes, at), multiplier);
     }
 
-    private static int lookUp(byte[] bytes, int[] entries, int origin, int at, int ahead, int reach) {
-        int gap = HashIndex.exchange(entries, key(bytes, at + ahead), origin + at + ahead);
+    private static int lookUp(byte[] bytes, int[] entries, long multiplier, int origin, int at, int ahead, int reach) {
+        int gap = HashIndex.exchange(entries, key(bytes, at + ahead, multiplier), origin + at + ahead);
         return candidate(REPEAT_RANK - 1 - ahead, ahead, gap) | ifNegative((gap - 1) | (reach - gap));
     }
 

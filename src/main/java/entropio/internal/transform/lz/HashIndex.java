@@ -33,6 +33,7 @@ final class HashIndex {
     private final SlidingWindow window;
     private final MemoryBudget budget;
     private int[] entries = NONE;
+    private int stringLength;
 
     HashIndex(Shape shape, SlidingWindow window, MemoryBudget budget) {
         this.shape = shape;
@@ -42,6 +43,12 @@ final class HashIndex {
 
     /** Starts again, with as many empty entries as suit {@code 2^historyLog} bytes. */
     void clear(int historyLog) {
+        clear(historyLog, shape.length());
+    }
+
+    /** As {@link #clear(int)}, for strings of another length than the shape's. */
+    void clear(int historyLog, int stringLength) {
+        this.stringLength = stringLength;
         int length = 1 << Math.min(historyLog, shape.maxLog());
         if (entries.length == length) {
             Arrays.fill(entries, 0);
@@ -52,14 +59,23 @@ final class HashIndex {
         }
     }
 
+    long multiplier() {
+        return multiplier(stringLength);
+    }
+
+    /** Shifted so that the bytes of a word beyond the first {@code length <= 8} fall out of the product. */
+    static long multiplier(int length) {
+        return MULTIPLIER << (Byte.SIZE * (Long.BYTES - length));
+    }
+
     /** For a parser's loop to hold in a register, until the next {@link #clear}. */
     int[] entries() {
         return entries;
     }
 
-    /** The key of the first {@code length <= 8} bytes of a word. The product's best bits become the lowest. */
-    static int key(long word, int length) {
-        return (int) Long.reverseBytes(word * (MULTIPLIER << (Byte.SIZE * (Long.BYTES - length))));
+    /** The key of the string that starts a word. The product's best bits become the lowest. */
+    static int key(long word, long multiplier) {
+        return (int) Long.reverseBytes(word * multiplier);
     }
 
     /** Enters a place in the member, and returns its gap. */
@@ -85,9 +101,11 @@ final class HashIndex {
     /** Enters every {@code stride}th place of a range. */
     void putAll(int from, int to, int stride) {
         byte[] bytes = window.bytes();
-        int length = shape.length();
+        int length = stringLength;
+        long multiplier = multiplier();
         for (int at = from; at < to; at += stride) {
-            int key = length <= Long.BYTES ? key(Unaligned.getLongLE(bytes, at), length) : longKey(bytes, at, length);
+            int key =
+                    length <= Long.BYTES ? key(Unaligned.getLongLE(bytes, at), multiplier) : longKey(bytes, at, length);
             put(entries, key, window.origin() + at);
         }
     }
@@ -97,10 +115,12 @@ final class HashIndex {
         byte[] bytes = window.bytes();
         int[] entries = this.entries;
         int origin = window.origin();
-        int length = shape.length();
+        int length = stringLength;
+        long multiplier = multiplier();
         if (length <= Long.BYTES) {
             for (int at = from; at < to; at++) {
-                gaps[first - from + at] = exchange(entries, key(Unaligned.getLongLE(bytes, at), length), origin + at);
+                gaps[first - from + at] =
+                        exchange(entries, key(Unaligned.getLongLE(bytes, at), multiplier), origin + at);
             }
         } else {
             for (int at = from; at < to; at++) {

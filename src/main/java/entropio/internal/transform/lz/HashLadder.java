@@ -20,6 +20,8 @@ final class HashLadder {
     /** Of the places that a parser passes over, the last few are all indexed, and the others sparsely. */
     private static final int DENSE_TAIL = 16;
 
+    private static final int SPARSE_LENGTH = 16;
+
     private final SlidingWindow window;
     private final HashIndex[] rungs;
 
@@ -64,7 +66,12 @@ final class HashLadder {
         }
     }
 
+    /** What is indexed sparsely serves long repeats alone, which one rung finds. */
     void index(int from, int to, int stride) {
+        if (stride > 1) {
+            rungs[rungWithin[SPARSE_LENGTH]].putAll(from, to, stride);
+            return;
+        }
         for (HashIndex rung : rungs) {
             rung.putAll(from, to, stride);
         }

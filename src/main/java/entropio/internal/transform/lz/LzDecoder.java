@@ -44,11 +44,14 @@ public final class LzDecoder {
     /** The most that an instance claims, whatever it reads. The codecs and the {@link PartReader} are not included. */
     public static long memoryNeeded(int windowLog, int maxBlockLength) {
         int maxCount = maxBlockLength / Tokens.MIN_MATCH;
-        long literalsAndTokens = 4L * (maxBlockLength + WideCopy.OVERRUN);
+        // Literals are held whole and split, and tokens beside split offsets. Each array keeps its greatest length.
+        long literalsAndTokens = 2 * NumberList.withSpare(maxBlockLength + WideCopy.OVERRUN)
+                + 2 * NumberList.withSpare(maxCount + Long.BYTES);
         return SlidingWindow.memoryNeeded(windowLog, maxBlockLength)
                 + literalsAndTokens
                 + NumberList.memoryToRead(maxCount)
-                + 2 * NumberList.memoryToRead(maxBlockLength / Tokens.LONG_RUN);
+                + NumberList.memoryToRead(maxBlockLength / (Tokens.LONG_RUN + Tokens.MIN_MATCH))
+                + NumberList.memoryToRead(maxBlockLength / Tokens.LONG_MATCH);
     }
 
     /** The latest bytes. Any other method may move them, or replace the array. */
@@ -121,7 +124,7 @@ public final class LzDecoder {
     private void readDistances(PartReader in, int count, boolean split) throws CorruptDataException {
         if (split) {
             splitOffsets.read(in, codecs, count);
-            offsets.resize(count);
+            offsets.renew(count);
             byte[] buckets = offsets.buckets();
             for (int i = 0; i < count; i++) {
                 buckets[i] = splitOffsets.take(tokens[i]);

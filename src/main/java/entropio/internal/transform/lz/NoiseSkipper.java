@@ -12,7 +12,7 @@ final class NoiseSkipper {
     private static final int MAX_SKIP = 8 << 10;
 
     /** Shorter matches turn up in noise by chance. */
-    private static final int TELLING_LENGTH = 6;
+    private static final int TELLING_LENGTH = 5;
 
     /** The places looked at since the last telling match. */
     private int drought;
@@ -30,7 +30,7 @@ final class NoiseSkipper {
         return ++drought < PATIENCE || drought % STRETCH != 0 ? 1 : skip();
     }
 
-    /** How far to go beyond a long stretch without a match. */
+    /** How far to go beyond so many places, whose matches have been told. */
     int skipAfter(int places) {
         drought += places;
         return drought < PATIENCE ? 0 : Math.max(1, places / STRETCH) * skip();

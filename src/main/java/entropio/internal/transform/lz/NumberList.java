@@ -34,7 +34,12 @@ final class NumberList {
     }
 
     static long memoryToRead(int maxCount) {
-        return (3L * Integer.BYTES + 2) * (maxCount + 128);
+        return (Integer.BYTES + 1) * withSpare(maxCount);
+    }
+
+    /** The most that {@link MemoryBudget#atLeast} makes of a length. */
+    static long withSpare(int length) {
+        return length + length / 8L;
     }
 
     int[] numbers() {
@@ -82,6 +87,16 @@ final class NumberList {
         this.count = count;
     }
 
+    /** Makes the list {@code count} long, with arbitrary numbers and buckets. */
+    void renew(int count) {
+        if (numbers.length < count) {
+            budget.release((long) Integer.BYTES * numbers.length);
+            numbers = NONE;
+            numbers = budget.grow(NONE, (int) withSpare(count));
+        }
+        resize(count);
+    }
+
     /** Makes the buckets and low bits, and returns the most bytes that they take in a payload. */
     int split() {
         buckets = budget.atLeast(buckets, count);
@@ -100,7 +115,7 @@ final class NumberList {
     }
 
     void read(PartReader in, BlockCodec codec, int count) throws CorruptDataException {
-        resize(count);
+        renew(count);
         in.getPart(codec, buckets, 0, count);
         readLowBits(in);
     }

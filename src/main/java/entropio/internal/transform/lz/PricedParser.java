@@ -124,9 +124,7 @@ final class PricedParser implements Parser {
         }
         int stop = base + limit == end ? limit : lastSurePlace(limit);
         takePath(bytes, stop, out);
-        if (covered <= base - stop) {
-            base = Math.min(end, base + skipper.skipAfter(stop));
-        }
+        base = Math.min(end, base + skipper.skipAfter(stop));
     }
 
     /** The end of a stretch cuts matches short, so the path's last steps are left for the next. */

@@ -67,7 +67,8 @@ final class Sequences {
         long literalsAndTokens = 6L * (maxBlockLength + WideCopy.OVERRUN);
         return literalsAndTokens
                 + NumberList.memoryToWrite(maxCount + maxCount / 2)
-                + 2 * NumberList.memoryToWrite(maxBlockLength / Tokens.LONG_RUN)
+                + NumberList.memoryToWrite(maxBlockLength / (Tokens.LONG_RUN + Tokens.MIN_MATCH))
+                + NumberList.memoryToWrite(maxBlockLength / Tokens.LONG_MATCH)
                 + ByteHistogram.MEMORY;
     }
 

@@ -122,4 +122,59 @@ class LzEncoderTest {
             }
         }
     }
+
+    @EachParser
+    void longMatchMayEndAnywhereNearTheEndOfAFullWindow(int effort) throws CorruptDataException {
+        byte[] history = Samples.noise(2 * WINDOW - 1000, 8);
+        LzPair pair = pair(effort);
+        for (int tail = 0; tail <= 16; tail++) {
+            pair.reset();
+            for (int at = 0; at < history.length; at += BLOCK) {
+                pair.remember(Arrays.copyOfRange(history, at, Math.min(history.length, at + BLOCK)));
+            }
+            byte[] repeat = Arrays.copyOfRange(history, history.length - 1000, history.length - tail);
+            assertThat(pair.roundTrip(Samples.join(repeat, Samples.noise(tail, tail))))
+                    .isLessThan(tail + 20);
+        }
+    }
+
+    @EachParser
+    void nearRepeatsCostAFewBytesForEachChange(int effort) throws CorruptDataException {
+        Random random = new Random(9);
+        for (int period : new int[] {1, 2, 4096}) {
+            byte[] data = Samples.noise(3 * WINDOW, period);
+            for (int i = period; i < data.length; i++) {
+                data[i] = data[i - period];
+            }
+            int changes = data.length / 1000;
+            for (int i = 0; i < changes; i++) {
+                data[random.nextInt(data.length)]++;
+            }
+            assertThat(pair(effort).roundTrip(data)).isLessThan(period + 9 * changes);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4, 5})
+    void repeatIsFoundInNoiseThatWasSkipped(int effort) throws CorruptDataException {
+        byte[] noise = Samples.noise(WINDOW - 777, 10);
+        assertThat(pair(effort).roundTrip(Samples.join(noise, noise))).isLessThan(noise.length * 101 / 100);
+    }
+
+    /** The pair's budgets refuse any claim beyond what was stated. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 9})
+    void statedMemoryHoldsForEveryKindOfBlockInTurn(int effort) throws CorruptDataException {
+        LzPair pair = pair(effort);
+        Random random = new Random(11);
+        byte[] noise = Samples.noise(BLOCK, 12);
+        pair.roundTrip(noise);
+        for (int[] shape : new int[][] {{0, 40}, {8, 8}, {0, 8}, {1, 4}, {0, 4}, {0, 3}}) {
+            byte[] block = Samples.noise(BLOCK, random.nextLong());
+            for (int at = shape[0]; at + shape[1] <= BLOCK; at += shape[0] + shape[1]) {
+                System.arraycopy(noise, shape[1] * random.nextInt(100), block, at, shape[1]);
+            }
+            assertThat(pair.roundTrip(block)).isLessThan(BLOCK);
+        }
+    }
 }
