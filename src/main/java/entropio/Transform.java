@@ -89,7 +89,8 @@ public final class Transform {
     }
 
     /**
-     * Picks {@link #lz}, {@link #delta()} or neither for each block, from a cheap estimate.
+     * Picks {@link #lz}, {@link #delta()} or neither for each block, from a cheap estimate. Where numbers
+     * begin or end, as at the files of a tar, it ends the block early.
      *
      * @param effort 1 to 9
      * @return the transform

@@ -13,6 +13,7 @@ import entropio.Options;
 import entropio.PresetDictionary;
 import entropio.Scheme;
 import entropio.testing.Samples;
+import entropio.testing.Signals;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
@@ -91,9 +92,14 @@ class ReferenceDecoderTest {
         byte[] text = Samples.text(30_000, 15);
         byte[] noise = Samples.noise(5000, 16);
         byte[] dictionary = Samples.join(Samples.logLines(50, 17));
+        byte[] sound = Signals.tones("s16le x 2", 20_000, 21);
         byte[][] messages = {
+            Arrays.copyOf(sound, 5001),
+            Arrays.copyOfRange(sound, 5001, 10_000),
             text,
+            Arrays.copyOfRange(sound, 10_000, 15_000),
             noise,
+            Arrays.copyOfRange(sound, 15_000, 20_000),
             Samples.noise(9, 18),
             Samples.join(noise, noise),
             Samples.skewed(20_000, 19),
@@ -107,7 +113,7 @@ class ReferenceDecoderTest {
                     new ReferenceDecoder(write(scheme.codec(), scheme.applyTo(options), messages), dictionary);
             assertArrayEquals(Samples.join(messages), decoder.decode());
             assertTrue(
-                    decoder.methodsSeen.containsAll(scheme.codec().isAdaptive() ? Set.of(0, 1, 3) : Set.of(0, 1)),
+                    decoder.methodsSeen.containsAll(scheme.codec().isAdaptive() ? Set.of(0, 1, 2, 3) : Set.of(0, 1)),
                     decoder.methodsSeen.toString());
         }
     }

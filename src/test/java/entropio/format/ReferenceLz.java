@@ -117,7 +117,7 @@ final class ReferenceLz {
         return new Classes(queues);
     }
 
-    private static Queue<Integer> part(ReferenceInput in, ReferenceCodec model, long n) throws IOException {
+    static Queue<Integer> part(ReferenceInput in, ReferenceCodec model, long n) throws IOException {
         Queue<Integer> values = new ArrayDeque<>();
         if (n == 0) {
             return values;

@@ -24,7 +24,7 @@ class ReferenceLzTest {
     private static final int WINDOW_LOG = 17;
     private static final int BLOCK = 50_000;
 
-    private static IntFunction<ReferenceCodec> adaptiveModels() {
+    static IntFunction<ReferenceCodec> adaptiveModels() {
         Map<Integer, ReferenceCodec> models = new HashMap<>();
         return slot -> models.computeIfAbsent(slot, unused -> new ReferenceAdaptiveArithmetic());
     }

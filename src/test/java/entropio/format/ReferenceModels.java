@@ -15,8 +15,10 @@ final class ReferenceModels {
     private final boolean hasDelta;
     private final byte[] dictionary;
     private final Map<Integer, ReferenceCodec> lzSlots = new HashMap<>();
+    private final Map<Integer, ReferenceCodec> deltaSlots = new HashMap<>();
     private ReferenceCodec main;
     private ReferenceLz lz;
+    private ReferenceDelta delta;
 
     /** The window log is 0 without lz. */
     ReferenceModels(int codecId, int windowLog, boolean hasDelta, byte[] dictionary) throws IOException {
@@ -36,6 +38,12 @@ final class ReferenceModels {
         lz = windowLog == 0 ? null : new ReferenceLz(windowLog, dictionary);
         lzSlots.clear();
         lzSlots.put(0, main);
+        forgetNumbers();
+    }
+
+    private void forgetNumbers() {
+        delta = new ReferenceDelta();
+        deltaSlots.clear();
     }
 
     byte[] decode(byte[] payload, int length, Set<Integer> methodsSeen) throws IOException {
@@ -52,6 +60,9 @@ final class ReferenceModels {
         if (lz != null && method == 3) {
             return lz.decode(in, length, slot -> new ReferenceHuffman());
         }
+        if (hasDelta && method == 2) {
+            return remembered(delta.decode(in, length, slot -> deltaSlots.computeIfAbsent(slot, unused -> newCodec())));
+        }
         require(method == 0, "unknown method");
         return remembered(main.decode(in, length));
     }
@@ -59,6 +70,8 @@ final class ReferenceModels {
     void takeInStored(int kind, byte[] data) throws IOException {
         if (kind == 2) {
             main.learn(data);
+        } else {
+            forgetNumbers();
         }
         remembered(data);
     }

@@ -50,13 +50,15 @@ public final class Signals {
         return bytes.toByteArray();
     }
 
-    /** About {@code length} bytes, in which each channel is a few tones and a little noise. */
+    /** About {@code length} bytes, in which each channel is a few rising tones and a little noise. */
     public static byte[] tones(String layout, int length, long seed) {
         Random random = new Random(seed);
         return of(layout, length / LayoutNotation.parse(layout).size(), (record, channel, field) -> {
-            double slow = StrictMath.sin(record / (23.0 + 7 * channel) + 2 * channel);
-            double quick = StrictMath.sin(record / (5.0 + channel % 3));
-            double noise = random.nextGaussian() / (field.width() == 1 ? 200 : Math.scalb(8.0, 4 * field.width()));
+            double time = record + record * (record / 50_000.0);
+            double slow = StrictMath.sin(time / (23.0 + 7 * channel) + 2 * channel);
+            double quick = StrictMath.sin(time / (5.0 + channel % 3));
+            double noise = random.nextGaussian()
+                    / (field.width() == 1 ? 200 : Math.scalb(8.0, 4 * Math.min(4, field.width())));
             return bitsOf(0.3 * slow + 0.02 * quick + noise, field);
         });
     }
@@ -72,9 +74,30 @@ public final class Signals {
         });
     }
 
-    /** The bits of a level between -1 and 1. */
+    /** Numbers, text, silence, noise and a picture, at odd offsets. */
+    public static byte[] medley() {
+        return Samples.join(
+                tones("s16le x 2", 50_000, 1),
+                Samples.text(20_001, 2),
+                picture("u8 x 3", 120, 100, 3),
+                Samples.run(0, 9_000),
+                tones("f64be x 3", 30_000, 4),
+                Samples.noise(7_777, 5),
+                tones("s24le x 2", 30_000, 6));
+    }
+
+    /** Stereo tones that fall silent, but for a click now and then. */
+    public static byte[] withSilences(int records, long seed) {
+        Random random = new Random(seed);
+        return of("s16le x 2", records, (record, channel, field) -> {
+            boolean sounds = record % 5000 < 2000 || random.nextInt(channel == 0 ? 700 : 9) == 0;
+            return sounds ? bitsOf(0.2 * StrictMath.sin(record / 17.0) + random.nextGaussian() / 4000, field) : 0;
+        });
+    }
+
+    /** The bits of a level between -1 and 1. Eight-byte integers use 48 of theirs. */
     private static long bitsOf(double level, Field field) {
-        double fullScale = Math.scalb(1.0, 8 * field.width() - 1);
+        double fullScale = Math.scalb(1.0, Math.min(8 * field.width(), 48) - 1);
         return switch (field.kind()) {
             case SIGNED -> Math.round(level * fullScale);
             case UNSIGNED -> Math.round(level * fullScale) + (1L << (8 * field.width() - 1));

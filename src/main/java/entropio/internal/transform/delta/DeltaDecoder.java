@@ -54,7 +54,7 @@ public final class DeltaDecoder {
 
     /** Returns the run's length in bytes. */
     private int decodeRun(BitUnpacker bits, byte[] data, int offset, int bytesLeft) throws CorruptDataException {
-        int kind = WideNumbers.readUpTo(bits, 0, RunKind.NEW_LAYOUT, "a run's kind");
+        int kind = WideNumbers.readUpTo(bits, 0, RunKind.AFTER_GAP, "a run's kind");
         long less = WideNumbers.read(bits);
         if (less < 0 || less >= bytesLeft) {
             throw new CorruptDataException("a run passes the end of its block");
@@ -70,6 +70,9 @@ public final class DeltaDecoder {
             throw new CorruptDataException("a run of numbers has no layout");
         } else {
             Channels.requireFit(count, channels.size(), channels.recordSize(), bytesLeft);
+            if (kind == RunKind.AFTER_GAP) {
+                filters.bridgeGap(channels);
+            }
             channels.nextRun(count);
         }
         if (scratch.length < count) {

@@ -9,6 +9,7 @@ import entropio.internal.transform.delta.layout.Kinds;
 import entropio.internal.transform.delta.layout.Periods;
 import entropio.internal.transform.delta.layout.RecordLayout;
 import entropio.internal.transform.delta.layout.Stretch;
+import entropio.internal.transform.delta.layout.ZeroBits;
 import entropio.internal.transform.parts.PartCodecs;
 import entropio.internal.transform.parts.PartWriter;
 import java.util.ArrayList;
@@ -24,9 +25,6 @@ public final class DeltaEncoder {
     private static final int MIN_RUN_RECORDS = 2048;
 
     private static final int MIN_RUN_ROWS = 32;
-
-    /** Fewer records than this are not reason enough to give up what the channels remember. */
-    private static final int CONVINCING_RECORDS = 128;
 
     /** Rows are sought again only after this many bytes, unless the layout changes or its row is lost. */
     private static final int ROW_SEARCH_INTERVAL = 1 << 20;
@@ -53,6 +51,12 @@ public final class DeltaEncoder {
 
     /** The raw bits of a block that was predicted, and has not been written. */
     private @Nullable BitPacker measured;
+
+    /** From an index in the planned block's array to its place in all the data. */
+    private long dataShift;
+
+    /** Where, in all the data, the last run of records ended. */
+    private long recordsEnd;
 
     private int sinceRowSearch;
     private byte[] rawBits = Buffers.EMPTY;
@@ -110,6 +114,7 @@ public final class DeltaEncoder {
             // The reader never saw that block's values, so the next run must bring its layout.
             forgetChannels();
         }
+        dataShift = dataOffset - offset;
         plan = survey.survey(data, offset, length, dataOffset);
         int estimate = 0;
         boolean hasNumbers = false;
@@ -149,16 +154,25 @@ public final class DeltaEncoder {
         parts.start(length);
         for (Stretch stretch : plan) {
             RecordLayout found = stretch.layout();
-            if (found == null) {
-                writeRunHeader(RunKind.BYTES, stretch.length(), bits);
-                parts.putBytes(data, offset + stretch.offset(), stretch.length());
-            } else {
-                writeRecords(found, data, offset + stretch.offset(), stretch.length(), length, bits);
+            int start = offset + stretch.offset();
+            int plain = found == null ? stretch.length() : strayBytes(found, data, start, stretch.length());
+            if (plain > 0) {
+                writeRunHeader(RunKind.BYTES, plain, bits);
+                parts.putBytes(data, start, plain);
+            }
+            if (found != null) {
+                writeRecords(found, data, start + plain, stretch.length() - plain, length, bits);
             }
         }
         parts.sort();
         measured = bits;
         return bits;
+    }
+
+    private int strayBytes(RecordLayout found, byte[] data, int offset, int length) {
+        return found.equals(layout)
+                ? 0
+                : found.size() * ZeroBits.strayRecords(found, data, offset, length / found.size());
     }
 
     /** Bits that pass this are dropped, by when the payload is longer than the block. */
@@ -178,13 +192,23 @@ public final class DeltaEncoder {
         int row = findRow(found, data, offset, length, most);
         int least = Math.max(MIN_RUN_RECORDS, MIN_RUN_ROWS * row);
         int longest = Math.min(most, Math.max(effort.runRecords(), least));
-        for (int done = 0; done < records; ) {
+        int done = 0;
+        if (row > 0 && !goesOn(found, row)) {
+            // The first rows have nothing above them, so they get predictors of their own.
+            done = Math.min(records, Math.min(most, Tap.MAX_UP * row));
+            writeRun(found, row, data, offset, done, blockLength, bits);
+        }
+        while (done < records) {
             int left = records - done;
             int runs = (left + longest - 1) / longest;
             int count = Math.min(left, Math.max(row, (left + runs - 1) / runs));
             writeRun(found, row, data, offset + done * found.size(), count, blockLength, bits);
             done += count;
         }
+    }
+
+    private boolean goesOn(RecordLayout found, int row) {
+        return found.equals(layout) && row == channels.row();
     }
 
     private int findRow(RecordLayout found, byte[] data, int offset, int length, int most) {
@@ -206,22 +230,8 @@ public final class DeltaEncoder {
 
     private void writeRun(
             RecordLayout found, int row, byte[] data, int offset, int count, int blockLength, BitPacker bits) {
-        boolean goesOn = found.equals(layout) && row == channels.row();
-        List<Channel> suited = new ArrayList<>();
-        boolean isNew = !goesOn;
-        for (int index = 0, at = offset; index < found.channels(); index++) {
-            Channel current = goesOn ? channels.get(index) : null;
-            Channel channel = suit(found.fields().get(index), current, data, at, found.size(), count);
-            isNew |= current == null || !channel.field.equals(current.field) || channel.zeroBits != current.zeroBits;
-            suited.add(channel);
-            at += channel.field.width();
-        }
-        if (isNew) {
-            channels.replace(suited, row <= count ? row : 0, count);
-            layout = found;
-        } else {
-            channels.nextRun(count);
-        }
+        int kind = beginRun(found, row, data, offset, count);
+        boolean isNew = kind == RunKind.NEW_LAYOUT;
         for (int index = 0, at = offset; index < channels.size(); index++) {
             Channel channel = channels.get(index);
             channel.load(data, at, found.size(), channels.from(), channels.to());
@@ -237,13 +247,39 @@ public final class DeltaEncoder {
                 channels.get(index).scale = choices.get(index).octaves() * Slots.OCTAVE;
             }
         }
-        writeRunHeader(isNew ? RunKind.NEW_LAYOUT : RunKind.RECORDS, count, bits);
+        writeRunHeader(kind, count, bits);
         if (isNew) {
             channels.write(bits);
         }
         for (int index = 0; index < channels.size(); index++) {
             writeChannel(index, choices.get(index), bits);
         }
+    }
+
+    /** Moves the channels on to a run, or replaces them, and returns the run's kind. */
+    private int beginRun(RecordLayout found, int row, byte[] data, int offset, int count) {
+        boolean goesOn = goesOn(found, row);
+        List<Channel> suited = new ArrayList<>();
+        boolean isNew = !goesOn;
+        for (int index = 0, at = offset; index < found.channels(); index++) {
+            Channel current = goesOn ? channels.get(index) : null;
+            Channel channel = suit(found.fields().get(index), current, data, at, found.size(), count);
+            isNew |= current == null || !channel.field.equals(current.field) || channel.zeroBits != current.zeroBits;
+            suited.add(channel);
+            at += channel.field.width();
+        }
+        boolean followsGap = dataShift + offset == recordsEnd + found.size();
+        recordsEnd = dataShift + offset + (long) count * found.size();
+        if (isNew) {
+            channels.replace(suited, row <= count ? row : 0, count);
+            layout = found;
+            return RunKind.NEW_LAYOUT;
+        }
+        if (followsGap) {
+            filters.bridgeGap(channels);
+        }
+        channels.nextRun(count);
+        return followsGap ? RunKind.AFTER_GAP : RunKind.RECORDS;
     }
 
     private void writeChannel(int index, PredictorChooser.Choice choice, BitPacker bits) {
@@ -268,19 +304,15 @@ public final class DeltaEncoder {
 
     /** A channel with the kind and the zero bits of a run's fields; those of the current one, where they will do. */
     private Channel suit(Field field, @Nullable Channel current, byte[] data, int offset, int stride, int count) {
-        boolean mayChange = current == null || count >= CONVINCING_RECORDS;
+        boolean isConvincing = count >= ZeroBits.CONVINCING_RECORDS;
         Field suited = current == null ? field : current.field;
-        if (mayChange && !isStated) {
+        if ((current == null || isConvincing) && !isStated) {
             suited = suited.withKind(Kinds.of(suited, data, offset, stride, count));
         }
-        long used = 0;
-        for (int i = 0; i < count && (used & 1) == 0; i++) {
-            used |= field.get(data, offset + i * stride);
-        }
         int zeroBits = current == null ? 0 : current.zeroBits;
-        if (used != 0) {
-            int trailing = Long.numberOfTrailingZeros(used);
-            zeroBits = count >= CONVINCING_RECORDS ? trailing : trailing < zeroBits ? 0 : zeroBits;
+        int found = ZeroBits.of(field, data, offset, stride, count);
+        if (found < Long.SIZE) {
+            zeroBits = isConvincing ? found : found < zeroBits ? 0 : zeroBits;
         }
         return new Channel(suited, zeroBits);
     }

@@ -49,6 +49,16 @@ final class Filters {
         }
     }
 
+    /** Moves the channels on by one record that is as predicted, so that their past keeps in step with the data. */
+    void bridgeGap(Channels channels) {
+        channels.nextRun(1);
+        for (int index = 0; index < channels.size(); index++) {
+            channels.get(index).values[channels.from()] = 0;
+            channels.get(index).buckets[channels.from()] = 0;
+            restore(channels, index);
+        }
+    }
+
     private void startWithFarTaps(Predictor predictor, Channels channels, int index) {
         sums.start(channels.get(index), predictor.bias, predictor.shift);
         for (int i = 0; i < predictor.far.length; i++) {

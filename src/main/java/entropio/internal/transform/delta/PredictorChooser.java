@@ -52,7 +52,7 @@ final class PredictorChooser {
         this.effort = effort;
         this.channels = channels;
         this.filters = filters;
-        this.fitter = new PredictorFitter(effort, channels);
+        this.fitter = new PredictorFitter(effort, channels, filters);
     }
 
     Choice choose(int index, boolean isNew, int blockValues) {
@@ -81,7 +81,7 @@ final class PredictorChooser {
             if (index > 0) {
                 consider(Predictor.ALONGSIDE, index);
             }
-            Predictor fitted = effort.order() == 0 ? null : fitter.fit(index, isNew);
+            Predictor fitted = effort.order() == 0 ? null : fitter.fit(index, isNew, best);
             if (fitted != null) {
                 consider(fitted, index);
             }

@@ -41,26 +41,37 @@ final class PredictorFitter {
         {3, 1}, {3, -1}, {2, 3}, {3, 2}, {3, -2}
     };
 
+    /** An image needs few. But a steady tone has rows too, and needs more. */
+    private static final int MAX_ORDER_WITH_ROWS = 8;
+
+    private static final int HEADER_RECORDS = 96;
+
     private static final Tap LAST = Tap.own(1);
 
     private final Effort effort;
     private final Channels channels;
+    private final Filters filters;
+    private final long[] residuals = new long[WINDOW];
     private final LeastSquares squares = new LeastSquares();
     private double[][] columns = {};
     private final double[] trust = new double[BATCH];
 
-    PredictorFitter(Effort effort, Channels channels) {
+    PredictorFitter(Effort effort, Channels channels, Filters filters) {
+        this.filters = filters;
         this.effort = effort;
         this.channels = channels;
     }
 
-    /** A predictor for the run in the channel at {@code index}, or null if the run is too short. */
+    /** A predictor for the run in the channel at {@code index}, or null if the run is too short.
+     * @param guess the best predictor so far */
     @Nullable
-    Predictor fit(int index, boolean isNew) {
+    Predictor fit(int index, boolean isNew, Predictor guess) {
+        filters.prepare(guess, channels, index);
         int count = channels.to() - channels.from();
-        List<Feature> features = features(index, count);
-        // The past of a new layout is made up.
-        int skipped = isNew ? Math.min(count / 2, 2 * channels.row() + effort.order()) : 0;
+        boolean hasRows = channels.row() > 0 && !(isNew && count <= Tap.MAX_UP * channels.row());
+        List<Feature> features = features(index, count, hasRows);
+        // The past of a new layout is made up, and its first records may be the end of a file's header.
+        int skipped = isNew ? Math.min(count / 2, (hasRows ? 2 * channels.row() : 0) + HEADER_RECORDS) : 0;
         int places = (count - skipped) / WINDOW;
         int wanted = Math.max(AMPLE_PER_FEATURE * features.size(), count / effort.sparseness());
         int windows = Math.min(places, wanted / WINDOW);
@@ -85,18 +96,17 @@ final class PredictorFitter {
                 } while (++tries < Math.min(choices, MAX_TRIES)
                         && channels.get(index).seemsFlat(starts[i], WINDOW));
             }
-            observe(features, index, starts, now);
+            observe(features, index, guess, starts, now);
         }
         squares.solve(WEIGHT_PRICE / count + LUCK * (1.0 / (windows * WINDOW) - 1.0 / count));
         return round(features, index);
     }
 
-    private List<Feature> features(int index, int count) {
+    private List<Feature> features(int index, int count, boolean hasRows) {
         List<Feature> features = new ArrayList<>();
-        boolean hasRows = channels.row() > 0;
         // Wide samples are fewer to the byte, and often lie close together in time.
         int longest = Math.min(Tap.MAX_LEFT, channels.get(index).isShort() ? effort.order() : 2 * effort.order());
-        int order = Math.min(hasRows ? Math.max(3, effort.above() / 3) : longest, 2 + count / 32);
+        int order = Math.min(hasRows ? Math.min(longest, MAX_ORDER_WITH_ROWS) : longest, 2 + count / 32);
         for (int left = 1; left < order; left++) {
             features.add(new Feature(Tap.own(left), Tap.own(left + 1)));
         }
@@ -125,18 +135,18 @@ final class PredictorFitter {
     }
 
     /**
-     * Adds some windows to the sums. Each is scaled by how quiet it is, since a residual's cost grows with its
+     * Adds some windows to the sums. Each is scaled by how well the guess predicts it, since a residual's cost grows with its
      * logarithm, and not with its square.
      */
-    private void observe(List<Feature> features, int index, int[] starts, int windows) {
+    private void observe(List<Feature> features, int index, Predictor guess, int[] starts, int windows) {
         Channel channel = channels.get(index);
         double[] target = columns[features.size() + 1];
         for (int window = 0; window < windows; window++) {
+            filters.subtract(guess, channel, starts[window], WINDOW, residuals, 0);
             double total = WINDOW;
             for (int i = 0, at = starts[window]; i < WINDOW; i++, at++) {
-                double step = (double) (channel.values[at] - channel.values[at - 1]);
-                target[window * WINDOW + i] = step;
-                total += Math.abs(step);
+                target[window * WINDOW + i] = (double) (channel.values[at] - channel.values[at - 1]);
+                total += Math.abs((double) residuals[i]);
             }
             trust[window] = 1 / total;
             for (int i = window * WINDOW; i < (window + 1) * WINDOW; i++) {

@@ -10,5 +10,8 @@ final class RunKind {
     /** A layout, and records of it. */
     static final int NEW_LAYOUT = 2;
 
+    /** Records of the layout in force, after one that went as bytes since a block ended inside it. */
+    static final int AFTER_GAP = 3;
+
     private RunKind() {}
 }

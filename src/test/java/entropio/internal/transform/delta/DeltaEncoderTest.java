@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import entropio.error.CorruptDataException;
 import entropio.internal.codec.CodecDescription;
 import entropio.internal.codec.CodecRegistry;
-import entropio.testing.Samples;
 import entropio.testing.Signals;
 import java.util.Arrays;
 import java.util.List;
@@ -24,18 +23,6 @@ class DeltaEncoderTest {
 
     static List<String> layouts() {
         return Signals.LAYOUTS;
-    }
-
-    /** Numbers, text, silence, noise and a picture, at odd offsets. */
-    static byte[] medley() {
-        return Samples.join(
-                Signals.tones("s16le x 2", 50_000, 1),
-                Samples.text(20_001, 2),
-                Signals.picture("u8 x 3", 120, 100, 3),
-                Samples.run(0, 9_000),
-                Signals.tones("f64be x 3", 30_000, 4),
-                Samples.noise(7_777, 5),
-                Signals.tones("s24le x 2", 30_000, 6));
     }
 
     @ParameterizedTest
@@ -58,14 +45,14 @@ class DeltaEncoderTest {
     @ParameterizedTest
     @MethodSource("layouts")
     void anyBytesComeBackUnderAnyLayout(String layout) throws CorruptDataException {
-        new DeltaPair(4, layout).roundTrip(medley());
+        new DeltaPair(4, layout).roundTrip(Signals.medley());
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9})
     void blocksOfAnyLengthComeBack(int effort) throws CorruptDataException {
         Random random = new Random(effort);
-        byte[] data = medley();
+        byte[] data = Signals.medley();
         DeltaPair pair = new DeltaPair(effort, FOUND);
         for (int at = 0; at < data.length; ) {
             int end = Math.min(data.length, at + 1 + random.nextInt(1 << random.nextInt(17)));
@@ -76,7 +63,7 @@ class DeltaEncoderTest {
 
     @Test
     void afterResetTheOutputIsThatOfANewEncoder() throws CorruptDataException {
-        byte[] data = medley();
+        byte[] data = Signals.medley();
         DeltaPair used = new DeltaPair(4, FOUND);
         used.roundTrip(data);
         for (int length : new int[] {1, 9, 300, 5000, 50_000}) {

@@ -56,7 +56,7 @@ public final class DeltaPair {
         return Arrays.copyOf(payload, writer.length());
     }
 
-    byte[] decode(byte[] payload, int length) throws CorruptDataException {
+    public byte[] decode(byte[] payload, int length) throws CorruptDataException {
         byte[] block = new byte[length];
         reader.start(Arrays.copyOf(payload, payload.length + BlockCodec.SLACK), payload.length);
         decoder.decode(reader, block, 0, length);
@@ -82,7 +82,7 @@ public final class DeltaPair {
         return total;
     }
 
-    void reset() {
+    public void reset() {
         encoder.reset();
         decoder.reset();
         dataOffset = 0;

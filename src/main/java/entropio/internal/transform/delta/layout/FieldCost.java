@@ -85,7 +85,12 @@ final class FieldCost {
         int stored = BIT * (Byte.SIZE * field.width() - zeroBits) + NOISE_PENALTY;
         return Math.min(stored, Math.min(firstOrder, secondOrder) / residuals)
                 + FIELD_PENALTY
-                + (zeroBits >= Byte.SIZE ? FIELD_PENALTY + ZERO_BITS_PENALTY : 0);
+                + (zeroBits < Byte.SIZE ? 0 : penaltyForZeroByte(field));
+    }
+
+    /** In three bytes, a low zero byte is more likely true: sound of 16 bits that was saved with 24. */
+    private static int penaltyForZeroByte(Field field) {
+        return field.width() == 3 ? -FIELD_PENALTY : FIELD_PENALTY + ZERO_BITS_PENALTY;
     }
 
     /** A mix of zeros and others costs up to a bit more for each value, to tell them apart. */

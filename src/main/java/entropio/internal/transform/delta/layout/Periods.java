@@ -58,10 +58,10 @@ public final class Periods {
         Field field = layout.fields().get(middle);
         int fieldOffset = layout.offsetOf(middle);
         int best = 0;
-        long least = 5
-                * Math.min(
-                        distance(field, data, places, fieldOffset, size), bend(field, data, places, fieldOffset, size))
-                / 4;
+        long byNeighbours = Math.min(
+                distance(field, data, places, fieldOffset, size), bend(field, data, places, fieldOffset, size));
+        // A row may do up to a bit worse at each place, since the two together do better than either.
+        long least = byNeighbours + Math.min(byNeighbours / 4, places.length);
         for (int i = -1; i < finalists.length; i++) {
             int row = i < 0 ? known : finalists[i];
             if (row >= MIN_ROW && row <= longest) {
