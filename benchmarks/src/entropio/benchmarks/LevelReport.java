@@ -9,11 +9,14 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** The tables that hold levels 1 to 5 against gzip and zstd, on the files of a folder. */
+/** The tables that hold levels 1 to 5 and delta against gzip, zstd and xz, on the files of a folder. */
 final class LevelReport {
     private static final List<String> LEVELS =
             List.of("entropio-1", "entropio-2", "entropio-3", "entropio-4", "entropio-5");
     private static final List<String> PEERS = List.of(Contender.AIRCOMPRESSOR, Contender.ZSTD_3, Contender.ZSTD_9);
+
+    private static final List<String> SLOW = List.of("entropio-5", "entropio-6", Contender.ZSTD_19, Contender.XZ);
+    private static final String DELTA = "delta+adaptive-arithmetic";
 
     private final String folder;
     private final List<String> chosen;
@@ -30,6 +33,14 @@ final class LevelReport {
                 ? Stream.concat(PEERS.stream(), LEVELS.stream()).toList()
                 : LEVELS;
         againstGzip(Contender.WIDE_GZIP, names, Workload.FILES, route);
+    }
+
+    /** The second table is delta's alone, since lz would find the copies. */
+    void numbers() throws IOException, RunnerException {
+        List<String> names = List.of(Contender.XZ, "delta+huffman", DELTA, "entropio-3", "entropio-4", "entropio-6");
+        againstGzip(Contender.WIDE_GZIP, names, Workload.FILES, Route.DIRECT);
+        System.out.println();
+        tenfold(List.of(DELTA));
     }
 
     /** Here gzip keeps its default buffers, which are quicker to make. */
@@ -59,8 +70,12 @@ final class LevelReport {
 
     /** Level 5 is left out unless it is asked for, since it takes minutes. */
     void tenfold() throws RunnerException {
+        tenfold(kept(LEVELS.subList(0, 4)));
+    }
+
+    private void tenfold(List<String> names) throws RunnerException {
         Report.head("Ten times the input, of the speed on once", "Encode", "Decode");
-        for (String name : kept(LEVELS.subList(0, 4))) {
+        for (String name : names) {
             List<Object> cells = new ArrayList<>(List.of(name));
             for (String method : List.of("encode", "decode")) {
                 Trial once = run(method, Effort.FULL, name, Workload.JOINED, Route.DIRECT);
@@ -100,10 +115,10 @@ final class LevelReport {
     }
 
     private Trial[] bothWays(String name, Workload workload, Route route) throws RunnerException {
-        boolean slow = workload == Workload.FILES && (name.equals("entropio-5") || name.equals(Contender.ZSTD_19));
+        boolean slow = workload == Workload.FILES && SLOW.contains(name);
         return new Trial[] {
             run("encode", slow ? Effort.LONG : Effort.BRIEF, name, workload, route),
-            run("decode", Effort.BRIEF, name, workload, route)
+            run("decode", name.equals("entropio-6") ? Effort.LONG : Effort.BRIEF, name, workload, route)
         };
     }
 

@@ -22,6 +22,7 @@ public final class Report {
             "levels-short",
             "levels-repeats",
             "levels-tenfold",
+            "numbers",
             "speed",
             "provider",
             "engine",
@@ -81,6 +82,7 @@ public final class Report {
             case "levels-short" -> levels(parts).messages();
             case "levels-repeats" -> levels(parts).repeats();
             case "levels-tenfold" -> levels(parts).tenfold();
+            case "numbers" -> report(parts, "numeric").numbers();
             case "speed" -> againstPeers(Contender.Route.DIRECT);
             case "provider" -> againstPeers(Contender.Route.PROVIDER);
             case "engine" -> EngineReport.engines();
@@ -103,10 +105,14 @@ public final class Report {
 
     /** Any of these suites takes another folder, as in {@code levels=PATH}. */
     private static LevelReport levels(String[] suite) throws IOException {
+        return report(suite, "modern");
+    }
+
+    private static LevelReport report(String[] suite, String corpus) throws IOException {
         return new LevelReport(
                 suite.length > 1
                         ? suite[1]
-                        : Corpus.files("modern").get(0).getParent().toString(),
+                        : Corpus.files(corpus).get(0).getParent().toString(),
                 ONLY);
     }
 
