@@ -1,5 +1,6 @@
 package entropio.internal.codec.arithmetic;
 
+import static entropio.internal.bits.Branchless.ifAtLeast;
 import static entropio.internal.codec.arithmetic.Lanes.TOTAL_BITS;
 
 import entropio.error.CorruptDataException;
@@ -128,7 +129,7 @@ final class LaneDecoder {
     /** Uses the more buckets, the more bytes will repay them. Returns the shift that takes a target to its bucket. */
     private int buildHints(int[] shares, int uses) {
         int bits = Math.max(
-                MIN_BUCKET_BITS, Math.min(MAX_BUCKET_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(2 * uses)));
+                MIN_BUCKET_BITS, Math.min(MAX_BUCKET_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(4 * uses)));
         int buckets = 1 << bits;
         if (hints.length <= buckets) {
             reservation.growTo(buckets + 1);
@@ -150,12 +151,13 @@ final class LaneDecoder {
     private static void countStarts(int[] shares, int shift, byte[] starts, int buckets) {
         Arrays.fill(starts, 0, buckets, (byte) 0);
         int roundUp = (1 << shift) - 1;
-        // Neighbours often share a bucket, so four parts of the alphabet take turns.
-        for (int value = 1; value <= 64; value++) {
-            starts[(shares[value] + roundUp) >>> shift]++;
-            starts[(shares[value + 64] + roundUp) >>> shift]++;
-            starts[(shares[value + 128] + roundUp) >>> shift]++;
-            starts[(shares[value + 192] + roundUp) >>> shift]++;
+        int last = -1;
+        int count = 0;
+        for (int value = 1; value < 256; value++) {
+            int bucket = (shares[value] + roundUp) >>> shift;
+            count = ifAtLeast(last, bucket, count) + 1;
+            starts[bucket] = (byte) count;
+            last = bucket;
         }
     }
 }
