@@ -1,4 +1,4 @@
-/** Unaligned loads and stores, bit packing and byte counts: the plumbing that the block codecs share. */
+/** Unaligned loads and stores, bit packing, byte counts and comparisons: the plumbing that the block codecs share. */
 @NullMarked
 package entropio.internal.bits;
 

@@ -42,7 +42,7 @@ public interface BlockCodec {
     /** Leaves the model as {@link #encode} would, without a payload: for a stored block, or a dictionary. */
     default void learn(byte[] data, int offset, int length) {}
 
-    /** Forgets all that was learned, in time proportional to that and a few microseconds. Tables and their claims stay. */
+    /** Forgets all that was learned, in time proportional to that plus a few microseconds. Tables and claims stay. */
     default void reset() {}
 
     /**

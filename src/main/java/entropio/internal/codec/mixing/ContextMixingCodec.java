@@ -9,7 +9,7 @@ import entropio.internal.zoom.ZoomDecoder;
 import entropio.internal.zoom.ZoomEncoder;
 import org.jspecify.annotations.Nullable;
 
-/** Codes each byte as binary decisions on the zooming coder, with the probabilities of a {@link Predictor}. */
+/** Codes each byte as binary decisions on the zooming coder, with the probabilities of a {@link BitPredictor}. */
 public final class ContextMixingCodec implements BlockCodec {
     public static final CodecDescription DESCRIPTION =
             new CodecDescription(14, "context-mixing", Learning.CONTEXTS, 256 << 10) {
@@ -49,7 +49,7 @@ public final class ContextMixingCodec implements BlockCodec {
     private final int memoryKib;
     private final ZoomEncoder encoder = new ZoomEncoder();
     private final ZoomDecoder decoder = new ZoomDecoder();
-    private @Nullable Predictor predictor;
+    private @Nullable BitPredictor predictor;
 
     /** Whether nothing has been learned, whatever {@code predictor} holds. It is cleared when it is next needed. */
     private boolean blank = true;
@@ -61,7 +61,7 @@ public final class ContextMixingCodec implements BlockCodec {
 
     @Override
     public int encode(byte[] data, int offset, int length, byte[] payload) {
-        Predictor model = model();
+        BitPredictor model = model();
         encoder.start(payload, 0, length);
         for (int i = offset; i < offset + length; i++) {
             int value = data[i] & 0xFF;
@@ -71,7 +71,7 @@ public final class ContextMixingCodec implements BlockCodec {
         return encoder.finish();
     }
 
-    private void encodeByte(Predictor model, int value) {
+    private void encodeByte(BitPredictor model, int value) {
         if (model.inRun()) {
             int ended = value == model.runByte() ? 0 : 1;
             encoder.encodeBit(ended, model.probabilityThatRunEnds());
@@ -92,7 +92,7 @@ public final class ContextMixingCodec implements BlockCodec {
 
     @Override
     public void decode(byte[] payload, int payloadLength, byte[] data, int offset, int length) {
-        Predictor model = model();
+        BitPredictor model = model();
         decoder.start(payload, 0, payloadLength);
         for (int i = offset; i < offset + length; i++) {
             int value = decodeByte(model);
@@ -101,7 +101,7 @@ public final class ContextMixingCodec implements BlockCodec {
         }
     }
 
-    private int decodeByte(Predictor model) {
+    private int decodeByte(BitPredictor model) {
         if (model.inRun()) {
             int ended = decoder.decodeBit(model.probabilityThatRunEnds());
             model.learnWhetherRunEnded(ended);
@@ -119,7 +119,7 @@ public final class ContextMixingCodec implements BlockCodec {
 
     @Override
     public void learn(byte[] data, int offset, int length) {
-        Predictor model = model();
+        BitPredictor model = model();
         for (int i = offset; i < offset + length; i++) {
             int value = data[i] & 0xFF;
             learnByte(model, value);
@@ -127,7 +127,7 @@ public final class ContextMixingCodec implements BlockCodec {
         }
     }
 
-    private static void learnByte(Predictor model, int value) {
+    private static void learnByte(BitPredictor model, int value) {
         if (model.inRun()) {
             int ended = value == model.runByte() ? 0 : 1;
             model.learnWhetherRunEnded(ended);
@@ -158,8 +158,8 @@ public final class ContextMixingCodec implements BlockCodec {
         }
     }
 
-    private Predictor model() {
-        Predictor model = allocated();
+    private BitPredictor model() {
+        BitPredictor model = allocated();
         if (blank) {
             model.reset();
             blank = false;
@@ -167,10 +167,10 @@ public final class ContextMixingCodec implements BlockCodec {
         return model;
     }
 
-    private Predictor allocated() {
+    private BitPredictor allocated() {
         if (predictor == null) {
-            budget.claim(Predictor.FIXED_MEMORY);
-            predictor = new Predictor(MemoryPlan.of(memoryKib), budget);
+            budget.claim(BitPredictor.FIXED_MEMORY);
+            predictor = new BitPredictor(MemoryPlan.of(memoryKib), budget);
         }
         return predictor;
     }

@@ -3,8 +3,8 @@ package entropio.internal.codec.ppm;
 import entropio.internal.memory.MemoryBudget;
 
 /**
- * The latest bytes, in a ring. New contexts grow from them, and the {@link MatchPredictor} follows them. A place is an index
- * into the ring, so an old one may come to name a newer byte, which only costs a prediction.
+ * The latest bytes, in a ring. New contexts grow from them, and the {@link MatchPredictor} follows them. A place is
+ * an index into the ring, so an old one may come to name a newer byte, which only costs a prediction.
  */
 final class History {
     private static final byte[] NO_BYTES = {};

@@ -7,7 +7,7 @@ import entropio.internal.memory.MemoryBudget;
  * whether the run ends. Unless the run went on, {@link #startByte}, then {@link #predict} and {@link #learn} down to a
  * leaf. Last, {@link #endByte}.
  */
-final class Predictor {
+final class BitPredictor {
     /** The heap that the constructor takes: order 1, the mixers, the final map and the record finder. */
     static final int FIXED_MEMORY = (128 + 2 * 49 + 75 + 11) << 10;
 
@@ -54,7 +54,7 @@ final class Predictor {
     private int mixedProbability;
 
     /** The model is of no use until {@link #reset} or {@link #copyFrom}. */
-    Predictor(MemoryPlan plan, MemoryBudget budget) {
+    BitPredictor(MemoryPlan plan, MemoryBudget budget) {
         window = new Window(plan.window(), budget);
         contexts = new Contexts(window);
         match = new MatchModel(window, budget);
@@ -78,7 +78,7 @@ final class Predictor {
         rate = FINAL_RATE + EXTRA_RATE;
     }
 
-    void copyFrom(Predictor other) {
+    void copyFrom(BitPredictor other) {
         window.copyFrom(other.window);
         contexts.copyFrom(other.contexts);
         match.copyFrom(other.match);
