@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import entropio.testing.Jvm;
 import entropio.testing.Samples;
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +15,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.tools.JavaCompiler;
+import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +46,21 @@ class DocsTest {
                     "org.apache.commons.numbers.fraction")
             .map(name -> "import " + name + ".*;")
             .reduce("", String::concat);
+
+    private static final JavaCompiler JAVAC = ToolProvider.getSystemJavaCompiler();
+
+    /** Shared, so that the class path's jars are indexed once. */
+    private static StandardJavaFileManager files;
+
+    @BeforeAll
+    static void openClassPath() {
+        files = JAVAC.getStandardFileManager(null, null, StandardCharsets.UTF_8);
+    }
+
+    @AfterAll
+    static void closeClassPath() throws IOException {
+        files.close();
+    }
 
     record Example(String place, boolean runs, String imports, String body) {
         @Override
@@ -70,10 +89,11 @@ class DocsTest {
                         + "public class Example { public static void main(String[] args) throws Exception {\n"
                         + example.body() + "}}");
         String classPath = System.getProperty("java.class.path");
-        ByteArrayOutputStream errors = new ByteArrayOutputStream();
-        int status = ToolProvider.getSystemJavaCompiler()
-                .run(null, errors, errors, "-proc:none", "-encoding", "UTF-8", "-cp", classPath, source.toString());
-        assertThat(status).as(errors.toString(StandardCharsets.UTF_8)).isZero();
+        var errors = new StringWriter();
+        List<String> options = List.of("-proc:none");
+        boolean compiled = JAVAC.getTask(errors, files, null, options, null, files.getJavaFileObjects(source))
+                .call();
+        assertThat(compiled).as(errors.toString()).isTrue();
         if (example.runs()) {
             Files.write(folder.resolve("notes.txt"), Samples.text(300_000, 1));
             Jvm.run(new ProcessBuilder(
