@@ -13,8 +13,11 @@ public enum Level {
     LEVEL_1(Codec.HUFFMAN, Transform.lz(1)),
     /** Smaller than gzip, and several times as fast. */
     LEVEL_2(Codec.HUFFMAN, Transform.lz(2)),
-    /** Much smaller than gzip, and faster both ways: what {@code new EntropioOutputStream(out)} writes. */
-    LEVEL_3(Codec.HUFFMAN, Transform.lz(3)),
+    /**
+     * Much smaller than gzip, and faster both ways: what {@code new EntropioOutputStream(out)} writes. From here on,
+     * numbers are found and predicted.
+     */
+    LEVEL_3(Codec.HUFFMAN, Transform.auto(3)),
     /** Matches or predicted numbers, on the adaptive arithmetic coder. */
     LEVEL_4(Codec.ADAPTIVE_ARITHMETIC, Transform.auto(4)),
     /** The same, with matches picked by their price: slow to write, and as quick to read. */

@@ -168,7 +168,7 @@ class NumbersTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"LEVEL_4", "LEVEL_6"})
+    @EnumSource(names = {"LEVEL_3", "LEVEL_4", "LEVEL_6"})
     void archiveOfTextAndRecordingsGetsTheBestOfEach(Level level) throws IOException {
         byte[][] files = {
             Samples.text(30_001, 1),

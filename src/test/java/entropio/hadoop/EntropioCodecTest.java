@@ -97,7 +97,7 @@ class EntropioCodecTest {
 
     @ParameterizedTest
     @CsvSource({
-        "entropio-3, HUFFMAN, LZ",
+        "entropio-3, HUFFMAN, AUTO",
         "LZ+Fano, FANO, LZ",
         "delta+arithmetic, ARITHMETIC, DELTA",
         "auto+ppm, PPM, AUTO",

@@ -4,6 +4,7 @@ import entropio.internal.format.Descriptor;
 import entropio.internal.transform.delta.layout.BlockSurvey;
 import entropio.internal.transform.delta.layout.Stretch;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ends a block early where numbers begin or end, as at the files of a tar, so that each side gets the method that suits
@@ -24,8 +25,8 @@ public final class BlockCutter {
 
     private static final int PROBES = 2;
 
-    private final BlockSurvey survey = new BlockSurvey(null, PROBES);
     private final int minNumbers;
+    private @Nullable BlockSurvey survey;
 
     public BlockCutter(Descriptor member) {
         this.minNumbers = member.independent() ? MIN_NUMBERS_ALONE : MIN_NUMBERS;
@@ -39,10 +40,13 @@ public final class BlockCutter {
     /** How many of these bytes, at least one, should make the next block. */
     public int blockLength(byte[] data, int offset, int length, long dataOffset) {
         if (dataOffset == 0) {
-            survey.reset();
+            survey = null;
         }
         if (length < minNumbers + MIN_OTHERS) {
             return length;
+        }
+        if (survey == null) {
+            survey = new BlockSurvey(null, PROBES);
         }
         List<Stretch> stretches = survey.survey(data, offset, length, dataOffset);
         int numbers = 0;

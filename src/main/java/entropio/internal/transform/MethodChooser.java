@@ -6,7 +6,6 @@ import entropio.internal.codec.CodecRegistry;
 import entropio.internal.codec.Learning;
 import entropio.internal.format.Descriptor;
 import entropio.internal.transform.NoiseDetector.Verdict;
-import entropio.internal.transform.delta.DeltaEncoder;
 import entropio.internal.transform.lz.LzEncoder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -44,13 +43,12 @@ public final class MethodChooser {
     /** With no transform, the choice is between coding a block and storing it. */
     public MethodChooser(Descriptor member, @Nullable TransformEncoder transform) {
         this.lz = transform == null ? null : transform.lz();
-        DeltaEncoder delta = transform == null ? null : transform.delta();
-        this.numbers = delta == null ? null : new NumbersJudge(delta);
+        this.numbers = transform != null && member.hasDelta() ? new NumbersJudge(transform) : null;
         this.independent = member.independent();
         boolean splitsBits = member.codec().learning() == Learning.CONTEXTS
                 || member.codec().equals(CodecRegistry.adaptiveArithmetic());
         this.mostPlainRatio = splitsBits ? MOST_ARITHMETIC_RATIO : Byte.SIZE;
-        this.trial = delta != null && member.codec().findsRepeats() ? new ModelTrial(member) : null;
+        this.trial = numbers != null && member.codec().findsRepeats() ? new ModelTrial(member) : null;
         this.noise = member.codec().learning() != Learning.NONE && !member.hasUserModel() ? new NoiseDetector() : null;
     }
 

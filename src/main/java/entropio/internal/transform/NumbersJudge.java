@@ -1,7 +1,5 @@
 package entropio.internal.transform;
 
-import entropio.internal.transform.delta.DeltaEncoder;
-
 /** Says for {@link MethodChooser} whether a block is best written as numbers, with as little work as will tell. */
 final class NumbersJudge {
     static final int MEMORY = RepeatSampler.MEMORY;
@@ -9,7 +7,13 @@ final class NumbersJudge {
     /** After a clear win, up to so many bytes of like numbers are written without a search for matches. */
     private static final int UNCONTESTED_BYTES = 2 << 20;
 
-    private final DeltaEncoder delta;
+    /** Up to this effort, auto seeks no numbers in a member's first block if it is short: that would double its time. */
+    private static final int HASTY_EFFORT = 3;
+
+    private static final int SHORT_MEMBER = 4 << 10;
+
+    private final TransformEncoder transform;
+    private final boolean isHasty;
 
     /** Has seen the blocks that were written as numbers. */
     private final RepeatSampler sampler = new RepeatSampler();
@@ -22,8 +26,9 @@ final class NumbersJudge {
 
     private int winningShare;
 
-    NumbersJudge(DeltaEncoder delta) {
-        this.delta = delta;
+    NumbersJudge(TransformEncoder transform) {
+        this.transform = transform;
+        this.isHasty = transform.settings().lz() && transform.settings().effort() <= HASTY_EFFORT;
     }
 
     void reset() {
@@ -33,7 +38,8 @@ final class NumbersJudge {
 
     /** Begins with a block, and says whether it holds any numbers. The other methods take the same block. */
     boolean look(byte[] data, int offset, int length, long dataOffset) {
-        planned = delta.plan(data, offset, length, dataOffset);
+        boolean isSkipped = isHasty && dataOffset == 0 && length < SHORT_MEMBER;
+        planned = isSkipped ? length : transform.delta().plan(data, offset, length, dataOffset);
         uncontested = planned < length ? uncontested : 0;
         return planned < length;
     }
@@ -55,14 +61,14 @@ final class NumbersJudge {
         return true;
     }
 
-    /** Fitted predictors seldom save half of what was planned. */
+    /** Fitted predictors seldom save half of what was planned, and the quick ones mostly far less. */
     boolean mayBeat(long rival) {
-        return planned < 2 * rival;
+        return planned < rival + (isHasty ? rival / 8 : rival);
     }
 
     /** Whether it is shorter as numbers than {@code rival} bytes. */
     boolean beats(long rival, byte[] data, int offset, int length) {
-        int measured = mayBeat(rival) ? delta.measure(data, offset, length) : Integer.MAX_VALUE;
+        int measured = mayBeat(rival) ? transform.delta().measure(data, offset, length) : Integer.MAX_VALUE;
         if (measured >= rival) {
             return false;
         }

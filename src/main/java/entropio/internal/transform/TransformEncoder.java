@@ -18,8 +18,11 @@ public final class TransformEncoder {
     private final PartModels models;
     private final byte[] dictionary;
     private final @Nullable LzEncoder lz;
-    private final @Nullable DeltaEncoder delta;
+    private final TransformSettings settings;
     private final PartWriter parts;
+
+    /** Made when a block is first searched for numbers. */
+    private @Nullable DeltaEncoder delta;
 
     /** The dictionary may be empty. */
     public TransformEncoder(Descriptor member, TransformSettings settings, PartModels models, byte[] dictionary) {
@@ -33,9 +36,7 @@ public final class TransformEncoder {
                         models.forLz(Method.LZ),
                         models.budget())
                 : null;
-        this.delta = member.hasDelta()
-                ? new DeltaEncoder(settings.effort(), settings.layout(), models.newForDelta(), models.budget())
-                : null;
+        this.settings = settings;
         this.parts = new PartWriter(models.budget());
     }
 
@@ -70,7 +71,7 @@ public final class TransformEncoder {
     public int write(Method method, byte[] data, int offset, int length, byte[] payload) {
         parts.start(payload, length);
         if (method == Method.DELTA) {
-            Objects.requireNonNull(delta).write(data, offset, length, parts);
+            delta().write(data, offset, length, parts);
         } else {
             models.forLz(method);
             Objects.requireNonNull(lz).write(parts);
@@ -90,8 +91,15 @@ public final class TransformEncoder {
         return lz;
     }
 
-    @Nullable
+    TransformSettings settings() {
+        return settings;
+    }
+
+    /** Only for a member that has delta. */
     DeltaEncoder delta() {
+        if (delta == null) {
+            delta = new DeltaEncoder(settings.effort(), settings.layout(), models.newForDelta(), models.budget());
+        }
         return delta;
     }
 }

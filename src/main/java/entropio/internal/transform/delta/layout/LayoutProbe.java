@@ -2,6 +2,7 @@ package entropio.internal.transform.delta.layout;
 
 import entropio.internal.transform.delta.layout.Field.Kind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,11 @@ final class LayoutProbe {
     private static final int SAMPLE_RECORDS = 16;
     private static final int LIKELY_SIZES = 2;
     private static final int WINDOWS = 3;
+
+    /** A longer record is slow to judge, so its unlikeness must lie a part in so many below the mean of all sizes'. */
+    private static final int SHORT_RECORD = 16;
+
+    private static final int STANDING_OUT = 5;
 
     /** Each width in each byte order. In a tie the first wins. */
     private static final List<Field> FIELDS = List.of(
@@ -69,10 +75,12 @@ final class LayoutProbe {
                 scores[size] += Periods.unlikeness(data, at, size);
             }
         }
+        int mean = Arrays.stream(scores).sum() / longest;
         boolean[] tried = new boolean[longest + 1];
         for (int likely : Periods.lowest(scores, 1, longest + 1, LIKELY_SIZES)) {
             // A record's multiples resemble it too, and so may a part of it.
-            for (int size = 1; size <= likely; size++) {
+            int most = scores[likely] < mean - mean / STANDING_OUT ? likely : Math.min(likely, SHORT_RECORD);
+            for (int size = 1; size <= most; size++) {
                 if (likely % size == 0 && !tried[size] && isNearlyAsGood(scores, size, likely)) {
                     tried[size] = true;
                     trySize(size, data, from, to, dataOffset);
