@@ -27,8 +27,7 @@ public record TransformSettings(
     /** Adds the transform to a header, with a window no longer than can be of use. */
     public Descriptor declareIn(Descriptor bare, int dictionaryLength) {
         Descriptor member = delta ? bare.withDelta() : bare;
-        // Within one block, a model that finds repeats leaves lz nothing to do but take up a reader's memory.
-        if (!lz || (delta && member.independent() && member.codec().findsRepeats())) {
+        if (!lz) {
             return member;
         }
         long window = 1L << WINDOW_LOG;
