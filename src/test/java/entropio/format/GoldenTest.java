@@ -14,12 +14,15 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -38,6 +41,9 @@ class GoldenTest {
                 lines.add(golden + " " + Arrays.hashCode(golden.read()) + " "
                         + Arrays.hashCode(golden.write(golden.options())));
             }
+            for (GoldenVersionTwo golden : GoldenVersionTwo.all()) {
+                lines.add(golden + " " + Arrays.hashCode(golden.read()) + " " + Arrays.hashCode(golden.write()));
+            }
             return lines;
         }
     }
@@ -49,18 +55,45 @@ class GoldenTest {
         assertThat(Frames.kinds(Files.readAllBytes(golden.path()))).contains("CODED");
     }
 
-    /** The list is what {@code sha256sum} printed for release 1.0's files. */
+    @ParameterizedTest
+    @MethodSource("entropio.format.GoldenVersionTwo#all")
+    void versionTwoOpensWhole(GoldenVersionTwo golden) throws IOException {
+        assertArrayEquals(golden.original(), golden.read());
+        byte[] file = Files.readAllBytes(golden.path());
+        assertThat(file[4]).as("the version").isEqualTo((byte) 2);
+        assertThat(Frames.kinds(file)).contains("CODED");
+    }
+
     @Test
-    void filesOfVersionOneAreNeverRewritten() throws Exception {
+    void decoderFromTheDocsOpensVersionTwoAndMeetsEveryMethod() throws IOException {
+        Set<Codec> known = Set.of(Codec.HUFFMAN, Codec.ARITHMETIC, Codec.ADAPTIVE_ARITHMETIC);
+        Set<Integer> methods = new HashSet<>();
+        Set<Integer> kinds = new HashSet<>();
+        for (GoldenVersionTwo golden : GoldenVersionTwo.all()) {
+            if (known.contains(golden.scheme().codec()) && golden.content() != GoldenVersionTwo.Content.MODELLED) {
+                var decoder = new ReferenceDecoder(Files.readAllBytes(golden.path()), GoldenVersionTwo.DICTIONARY);
+                assertArrayEquals(golden.original(), decoder.decode(), golden.toString());
+                methods.addAll(decoder.methodsSeen);
+                kinds.addAll(decoder.kindsSeen);
+            }
+        }
+        assertThat(methods).containsExactlyInAnyOrder(0, 1, 2, 3);
+        assertThat(kinds).containsExactlyInAnyOrder(1, 2, 3);
+    }
+
+    /** Each list is what {@code sha256sum} printed when its format was released. */
+    @ParameterizedTest
+    @CsvSource("v1, 35")
+    void releasedFilesAreNeverRewritten(String folder, int count) throws Exception {
         List<String> hashes = new ArrayList<>();
-        try (Stream<Path> files = Files.list(Path.of("src/test/resources/golden/v1"))) {
+        try (Stream<Path> files = Files.list(Path.of("src/test/resources/golden", folder))) {
             for (Path file : files.toList()) {
                 byte[] hash = MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file));
                 hashes.add(HexFormat.of().formatHex(hash) + "  " + file.getFileName());
             }
         }
-        assertThat(Files.readAllLines(Path.of("src/test/resources/golden/v1.sha256")))
-                .hasSize(35)
+        assertThat(Files.readAllLines(Path.of("src/test/resources/golden", folder + ".sha256")))
+                .hasSize(count)
                 .isSubsetOf(hashes);
     }
 

@@ -3,8 +3,10 @@ package entropio.fuzz;
 import entropio.DecodingOutputStream;
 import entropio.Entropio;
 import entropio.EntropioChannel;
+import entropio.Member;
 import entropio.Options;
 import entropio.error.EntropioException;
+import entropio.internal.format.Frames;
 import entropio.testing.Samples;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -14,14 +16,17 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import java.util.zip.CRC32C;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
 /** Any bytes as a file: each way of reading gives data or a declared error, and they all agree. */
 public final class FrameTarget {
+    private static final int MAX_OUTPUT = 1 << 17;
     private static final Options LIMITED =
-            Options.defaults().withOutputLimit(1 << 17).withMemoryLimit(256 << 20);
+            Options.defaults().withOutputLimit(MAX_OUTPUT).withMemoryLimit(256 << 20);
 
     private FrameTarget() {}
 
@@ -30,6 +35,19 @@ public final class FrameTarget {
         byte[] repaired = withHeaderChecksRepaired(input);
         if (!Arrays.equals(repaired, input)) {
             check(repaired);
+        }
+        checkWithBlockChecksRepaired(repaired);
+    }
+
+    /** With each block's check made to fit what it decodes to, the readers go on from a damaged block to the next. */
+    private static void checkWithBlockChecksRepaired(byte[] file) throws Exception {
+        List<Member> members = attempt(() -> Entropio.list(new ByteArrayInputStream(file)));
+        if (members == null || members.get(0).uncompressedSize() > MAX_OUTPUT) {
+            return;
+        }
+        byte[] forged = attempt(() -> Frames.forge(file, UnaryOperator.identity(), new ByteArrayOutputStream()));
+        if (forged != null && !Arrays.equals(forged, file)) {
+            check(forged);
         }
     }
 

@@ -11,6 +11,7 @@ import entropio.internal.bits.Unaligned;
 import entropio.internal.codec.BlockCodec;
 import entropio.internal.format.Frames;
 import entropio.testing.Samples;
+import entropio.testing.Signals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,6 +67,12 @@ public final class Seeds {
                 }
                 members.add(open);
             }
+        }
+        byte[] mixed = Samples.join(Signals.tones("s16le", 1200, 2), Samples.text(600, 3), Samples.text(600, 3));
+        for (String name : List.of("entropio-1", "entropio-4", "delta+huffman")) {
+            Scheme scheme = Scheme.forName(name);
+            Options options = Options.defaults().withBlockSize(600);
+            members.add(Entropio.compress(mixed, scheme.codec(), scheme.applyTo(options)));
         }
         members.add(Samples.join(members.get(0), members.get(2), members.get(6)));
         return members;

@@ -6,7 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Random;
 
-/** Seeded numbers, laid out as bytes. They are the same on every JVM. */
+/** Seeded numbers, laid out as bytes. They are the same on every JVM, and golden files rest on them: never change one. */
 public final class Signals {
     /** Each width, kind and byte order, many channels, and mixed fields. */
     public static final List<String> LAYOUTS = List.of(
