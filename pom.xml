@@ -5,7 +5,7 @@
 
   <groupId>entropio</groupId>
   <artifactId>entropio</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
 
   <name>Entropio</name>
   <description>Entropy coding as Java streams: Huffman, arithmetic, PPM and context mixing in a checked, splittable format, with an exact source-coding toolkit.</description>
