@@ -18,23 +18,21 @@ final class EngineReport {
     static void engines() throws RunnerException {
         Report.head("Engine, of the streams' speed", "Encode", "Decode", "A one-shot decode allocates, of its result");
         for (String name : List.of("huffman", "adaptive-arithmetic", "entropio-1", "entropio-3")) {
-            Map<String, Trial> best = new HashMap<>();
+            Map<String, Trial> trials = new HashMap<>();
             for (int round = 0; round < ROUNDS; round++) {
                 for (String method : List.of("encodeStream", "encodeEngine", "decodeStream", "decodeEngine")) {
-                    best.merge(
+                    trials.merge(
                             method,
                             Trial.run(EngineBenchmark.class, method, Effort.FULL, "codec", name),
-                            Trial::orFaster);
+                            Trial::pooledWith);
                 }
             }
             Trial oneShot = Trial.run(EngineBenchmark.class, "decodeOneShot", Effort.LONG, "codec", name);
             Report.row(
-                    "%s | %.2f | %.2f | %.2f",
+                    "%s | %s | %s | %.2f",
                     name,
-                    best.get("encodeStream").seconds()
-                            / best.get("encodeEngine").seconds(),
-                    best.get("decodeStream").seconds()
-                            / best.get("decodeEngine").seconds(),
+                    trials.get("encodeEngine").timesAsFastAs(trials.get("encodeStream")),
+                    trials.get("decodeEngine").timesAsFastAs(trials.get("decodeStream")),
                     oneShot.allocated() / oneShot.original());
         }
     }
@@ -49,27 +47,25 @@ final class EngineReport {
                 .toString();
         for (String name : codecs) {
             boolean slow = name.equals("ppm") || name.equals("context-mixing");
-            Map<String, Trial> best = new HashMap<>();
+            Map<String, Trial> trials = new HashMap<>();
             for (int round = 0; round < (slow ? 1 : ROUNDS); round++) {
                 for (String method : List.of("encode", "decode")) {
                     for (String library : List.of(jar, ours)) {
                         Effort effort = slow ? Effort.LONG : Effort.FULL;
-                        best.merge(
+                        trials.merge(
                                 method + library,
                                 Trial.run(ReleaseBenchmark.class, method, effort, "codec", name, "library", library),
-                                Trial::orFaster);
+                                Trial::pooledWith);
                     }
                 }
             }
             Report.row(
-                    "%s | %.2f | %.2f | %.4f",
+                    "%s | %s | %s | %.4f",
                     name,
-                    best.get("encode" + jar).seconds()
-                            / best.get("encode" + ours).seconds(),
-                    best.get("decode" + jar).seconds()
-                            / best.get("decode" + ours).seconds(),
-                    (double) best.get("encode" + ours).packed()
-                            / best.get("encode" + jar).packed());
+                    trials.get("encode" + ours).timesAsFastAs(trials.get("encode" + jar)),
+                    trials.get("decode" + ours).timesAsFastAs(trials.get("decode" + jar)),
+                    (double) trials.get("encode" + ours).packed()
+                            / trials.get("encode" + jar).packed());
         }
     }
 }

@@ -1,21 +1,36 @@
 package entropio.benchmarks;
 
+import entropio.Level;
+import entropio.Scheme;
 import entropio.benchmarks.Contender.Route;
 import entropio.benchmarks.Trial.Effort;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** The tables that hold levels 1 to 5 and delta against gzip, zstd and xz, on the files of a folder. */
+/** The tables that hold the levels and delta against gzip, zstd and xz, on the files of a folder. */
 final class LevelReport {
-    private static final List<String> LEVELS =
-            List.of("entropio-1", "entropio-2", "entropio-3", "entropio-4", "entropio-5");
-    private static final List<String> PEERS = List.of(Contender.AIRCOMPRESSOR, Contender.ZSTD_3, Contender.ZSTD_9);
+    static final List<String> ALL_LEVELS =
+            Stream.of(Level.values()).map(level -> Scheme.of(level).toString()).toList();
 
-    private static final List<String> SLOW = List.of("entropio-5", "entropio-6", Contender.ZSTD_19, Contender.XZ);
+    /** Those that read faster than they write. */
+    private static final List<String> LEVELS = ALL_LEVELS.subList(0, 5);
+
+    private static final List<String> PEERS = List.of(
+            Contender.AIRCOMPRESSOR,
+            Contender.ZSTD_3,
+            Contender.ZSTD_9,
+            Contender.ZSTD_19,
+            Contender.BZIP2,
+            Contender.XZ);
+
+    private static final List<String> SLOW_TO_WRITE =
+            List.of("entropio-5", Contender.ZSTD_19, Contender.BZIP2, Contender.XZ);
     private static final String DELTA = "delta+adaptive-arithmetic";
 
     private final String folder;
@@ -30,7 +45,7 @@ final class LevelReport {
     /** A size is the geometric mean of the files' ratios to gzip. A speed is total bytes over total time. */
     void files(Route route) throws IOException, RunnerException {
         List<String> names = route == Route.DIRECT
-                ? Stream.concat(PEERS.stream(), LEVELS.stream()).toList()
+                ? Stream.concat(ALL_LEVELS.stream(), PEERS.stream()).toList()
                 : LEVELS;
         againstGzip(Contender.WIDE_GZIP, names, Workload.FILES, route);
     }
@@ -91,17 +106,23 @@ final class LevelReport {
         Report.head("Codec", "Size", "Encode MB/s", "Decode MB/s", "Encode ratio", "Decode ratio");
         List<byte[]> pieces = workload.pieces(folder);
         double gzipSize = meanLogSize(gzip, pieces);
-        Trial[] yardstick = bothWays(gzip, workload, Route.DIRECT);
-        for (String name : Stream.concat(Stream.of(gzip), kept(names).stream()).toList()) {
-            Trial[] both = name.equals(gzip) ? yardstick : bothWays(name, workload, route);
+        Map<String, Trial[]> trials = new LinkedHashMap<>();
+        trials.put(gzip, bothWays(gzip, workload, Route.DIRECT));
+        for (String name : kept(names)) {
+            trials.put(name, bothWays(name, workload, route));
+        }
+        // The yardstick runs first and last, so that one slow spell cannot flatter all the others.
+        Trial[] yardstick = trials.merge(gzip, bothWays(gzip, workload, Route.DIRECT), Trial::pooled);
+        for (Map.Entry<String, Trial[]> entry : trials.entrySet()) {
+            Trial[] both = entry.getValue();
             Report.row(
-                    "%s | %.3f | %.1f | %.0f | %.2f | %.2f",
-                    name,
-                    Math.exp(meanLogSize(name, pieces) - gzipSize),
+                    "%s | %.3f | %.1f | %.1f | %s | %s",
+                    entry.getKey(),
+                    Math.exp(meanLogSize(entry.getKey(), pieces) - gzipSize),
                     both[0].megabytesPerSecond(),
                     both[1].megabytesPerSecond(),
-                    yardstick[0].seconds() / both[0].seconds(),
-                    yardstick[1].seconds() / both[1].seconds());
+                    both[0].timesAsFastAs(yardstick[0]),
+                    both[1].timesAsFastAs(yardstick[1]));
         }
     }
 
@@ -115,10 +136,17 @@ final class LevelReport {
     }
 
     private Trial[] bothWays(String name, Workload workload, Route route) throws RunnerException {
-        boolean slow = workload == Workload.FILES && SLOW.contains(name);
-        return new Trial[] {
-            run("encode", slow ? Effort.LONG : Effort.BRIEF, name, workload, route),
-            run("decode", name.equals("entropio-6") ? Effort.LONG : Effort.BRIEF, name, workload, route)
+        Effort reading = workload == Workload.FILES ? effortToRead(name) : Effort.BRIEF;
+        Effort writing = workload == Workload.FILES && SLOW_TO_WRITE.contains(name) ? Effort.LONG : reading;
+        return new Trial[] {run("encode", writing, name, workload, route), run("decode", reading, name, workload, route)
+        };
+    }
+
+    private static Effort effortToRead(String name) {
+        return switch (name) {
+            case "entropio-6", "entropio-7" -> Effort.LONG;
+            case "entropio-8", "entropio-9" -> Effort.ONCE;
+            default -> Effort.BRIEF;
         };
     }
 

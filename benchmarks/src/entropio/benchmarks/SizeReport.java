@@ -1,8 +1,8 @@
 package entropio.benchmarks;
 
-import entropio.Codec;
 import entropio.Entropio;
 import entropio.Options;
+import entropio.Scheme;
 import entropio.testing.Corpus;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,21 +30,21 @@ final class SizeReport {
         }
     }
 
-    /** Each codec's mean ratio to three peers, on the files of any folder. */
-    static void folder(Path folder) throws IOException {
+    /** Each one's mean ratio to three peers, on the files of any folder. */
+    static void folder(Path folder, List<String> contenders) throws IOException {
         List<Path> files;
         try (Stream<Path> all = Files.list(folder)) {
             files = all.filter(Files::isRegularFile).toList();
         }
-        long[] htsjdk = sizes(Contender.HTSJDK_0, files);
+        long[] gzip = sizes(Contender.GZIP, files);
         long[] bzip2 = sizes(Contender.BZIP2, files);
         long[] xz = sizes(Contender.XZ, files);
-        Report.head("Codec", "Of htsjdk-0", "Of bzip2", "Of xz");
-        for (Codec codec : Codec.values()) {
-            long[] sizes = sizes(codec.codecName(), files);
+        Report.head("Codec", "Of gzip", "Of bzip2", "Of xz");
+        for (String name : contenders) {
+            long[] sizes = sizes(name, files);
             Report.row(
                     "%s | %.3f | %.3f | %.3f",
-                    codec, meanRatio(sizes, htsjdk), meanRatio(sizes, bzip2), meanRatio(sizes, xz));
+                    name, meanRatio(sizes, gzip), meanRatio(sizes, bzip2), meanRatio(sizes, xz));
         }
     }
 
@@ -52,13 +52,14 @@ final class SizeReport {
     static void independence(Path file) throws IOException {
         byte[] data = Files.readAllBytes(file);
         Report.head("Codec", "Ordinary bytes", "Independent bytes", "Cost");
-        for (Codec codec :
-                List.of(Codec.HUFFMAN, Codec.ADAPTIVE_ARITHMETIC, Codec.MARKOV_2, Codec.PPM, Codec.CONTEXT_MIXING)) {
-            int ordinary = Entropio.compress(data, codec).length;
-            int independent = Entropio.compress(data, codec, Options.defaults().withThreads(0)).length;
+        for (String name : List.of("entropio-1", "entropio-3", "entropio-4", "entropio-6", "entropio-8", "huffman")) {
+            Scheme scheme = Scheme.forName(name);
+            Options options = scheme.applyTo(Options.defaults());
+            int ordinary = Entropio.compress(data, scheme.codec(), options).length;
+            int independent = Entropio.compress(data, scheme.codec(), options.withThreads(0)).length;
             Report.row(
                     "%s | %,d | %,d | %+.1f%%",
-                    codec, ordinary, independent, 100.0 * (independent - ordinary) / ordinary);
+                    name, ordinary, independent, 100.0 * (independent - ordinary) / ordinary);
         }
     }
 
