@@ -48,7 +48,7 @@ class ReportTest {
                 .heading(name)
                 .paragraph(name)
                 .table(new Table().left(name).row(name))
-                .chart(100, "/entropio/cli/teach/tree.js", "tree", Json.object("label", name))
+                .chart(100, "/entropio/cli/report/tree.js", "tree", Json.object("label", name))
                 .html();
         assertThat(html).doesNotContain("<marquee>").contains("&lt;marquee&gt;", "\\u003cmarquee\\u003e");
     }
