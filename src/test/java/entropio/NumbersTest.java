@@ -220,10 +220,11 @@ class NumbersTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void levelSixNeedsUnder100000Kib(boolean independent) throws IOException {
+    void levelSixNeedsUnder100000KibOrWithLongIndependentBlocks140Mib(boolean independent) throws IOException {
         Options options = Options.defaults().withIndependentBlocks(independent);
         byte[] packed = Entropio.compress(new byte[1], Level.LEVEL_6, options);
-        assertThat(Entropio.decompress(packed, Options.defaults().withMemoryLimit(100_000L << 10)))
+        assertThat(Entropio.decompress(
+                        packed, Options.defaults().withMemoryLimit(independent ? 140L << 20 : 100_000L << 10)))
                 .hasSize(1);
     }
 

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 
 /**
@@ -119,7 +120,7 @@ final class ReferenceDecoder {
                 readCheckOfBytesSince(recordStart);
             }
             byte[] data = kind == 1
-                    ? models.decode(in.take(extra), (int) length, methodsSeen)
+                    ? models.decode(withoutMethodFour(in.take(extra)), (int) length, methodsSeen)
                     : unescape(in.take(length + extra), extra);
             if (kind != 1) {
                 models.takeInStored(kind, data);
@@ -131,6 +132,18 @@ final class ReferenceDecoder {
             offset += length;
             kindsSeen.add(kind);
             out.writeBytes(data);
+        }
+
+        private byte[] withoutMethodFour(byte[] payload) throws IOException {
+            int last = payload.length - 1;
+            if (!independent || !models.hasTransform() || last < 0 || payload[last] != 4) {
+                return payload;
+            }
+            methodsSeen.add(4);
+            long cores = IntStream.rangeClosed(7, last)
+                    .filter(end -> Arrays.equals(payload, end - 7, end, CORE, 0, 7))
+                    .count();
+            return unescape(Arrays.copyOf(payload, last), cores);
         }
     }
 

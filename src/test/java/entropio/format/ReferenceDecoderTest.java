@@ -119,6 +119,16 @@ class ReferenceDecoderTest {
     }
 
     @Test
+    void readsLiteralsThatHoldAMarker() throws IOException {
+        byte[] inner = Entropio.compress(Samples.noise(5000, 22), Codec.HUFFMAN, mode(true));
+        byte[] data = Samples.join(inner, inner);
+        ReferenceDecoder decoder =
+                new ReferenceDecoder(Entropio.compress(data, Level.LEVEL_3, mode(true)), new byte[0]);
+        assertArrayEquals(data, decoder.decode());
+        assertEquals(Set.of(1, 4), decoder.methodsSeen);
+    }
+
+    @Test
     void readsJoinedMembers() throws IOException {
         byte[] text = Samples.text(5000, 9);
         byte[] file = Samples.join(

@@ -46,8 +46,12 @@ final class ReferenceModels {
         deltaSlots.clear();
     }
 
+    boolean hasTransform() {
+        return lz != null || hasDelta;
+    }
+
     byte[] decode(byte[] payload, int length, Set<Integer> methodsSeen) throws IOException {
-        if (lz == null && !hasDelta) {
+        if (!hasTransform()) {
             return main.decode(new ReferenceInput(payload), length);
         }
         require(payload.length > 0, "no method");

@@ -69,9 +69,10 @@ public final class BlockEncoder {
         if (transform != null && out.payloadLength < length) {
             out.payloadLength = method.appendTo(out.payload, out.payloadLength);
         }
-        // Coded bytes are never escaped, so a payload that could pass for a marker is given up.
-        return out.payloadLength < length
-                && !(member.independent() && Marker.countCores(out.payload, 0, out.payloadLength) > 0);
+        if (out.payloadLength < length) {
+            out.payloadLength = EscapedPayload.wrap(out.payload, out.payloadLength, length, member);
+        }
+        return out.payloadLength < length;
     }
 
     private void store(BlockKind kind, byte[] data, int offset, int length, EncodedBlock out) {

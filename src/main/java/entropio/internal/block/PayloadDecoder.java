@@ -37,6 +37,7 @@ final class PayloadDecoder {
         int payloadLength = block.payloadLength();
         Method method = Method.PLAIN;
         if (transform != null && block.kind() == BlockKind.CODED) {
+            payloadLength = EscapedPayload.unwrap(payload, payloadLength, block.member());
             method = Method.takeFrom(payload, payloadLength--, block.member());
         }
         matched = method.matches();

@@ -67,7 +67,7 @@ public final class Marker {
         System.arraycopy(data, from, payload, to, end - from);
     }
 
-    /** Undoes {@link #escape}, where the payload is longer than the data by the number of escapes. */
+    /** Undoes {@link #escape}, where the payload is longer than the data by the number of escapes. It may work in place. */
     public static void unescape(byte[] payload, int payloadLength, byte[] data, int offset, int length)
             throws CorruptDataException {
         int from = 0;

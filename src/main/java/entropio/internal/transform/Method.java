@@ -9,7 +9,7 @@ public enum Method {
     PLAIN(0),
     LZ(1),
     DELTA(2),
-    /** Matches, with {@code huffman} for every part: for repeats in noise, which would only slow a model down. */
+    /** Matches, with {@code huffman} for every part: for what is mostly noise, which would only slow a model down. */
     LZ_HUFFMAN(3);
 
     private static final Method[] BY_CODE = values();

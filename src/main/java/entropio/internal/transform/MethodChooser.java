@@ -24,9 +24,13 @@ public final class MethodChooser {
     /** Noise is searched for repeats once it is one part in so many of a block. */
     private static final int NOISE_SHARE = 8;
 
+    /** Matches that save less than one part in so many do not explain why a block did not pass for noise. */
+    private static final int LEAST_GAIN = 256;
+
     private final @Nullable LzEncoder lz;
     private final @Nullable NumbersJudge numbers;
     private final boolean independent;
+    private final boolean hasContexts;
 
     /** The most that the codec alone is taken to shrink a block by. A prefix code spends a bit on each byte. */
     private final int mostPlainRatio;
@@ -45,6 +49,7 @@ public final class MethodChooser {
         this.lz = transform == null ? null : transform.lz();
         this.numbers = transform != null && member.hasDelta() ? new NumbersJudge(transform) : null;
         this.independent = member.independent();
+        this.hasContexts = member.codec().learning() == Learning.CONTEXTS || member.hasUserModel();
         boolean splitsBits = member.codec().learning() == Learning.CONTEXTS
                 || member.codec().equals(CodecRegistry.adaptiveArithmetic());
         this.mostPlainRatio = splitsBits ? MOST_ARITHMETIC_RATIO : Byte.SIZE;
@@ -88,10 +93,18 @@ public final class MethodChooser {
         if (isNoise) {
             return fits(bound, length) ? Method.LZ_HUFFMAN : null;
         }
-        return fits(bound, length) && !plainIsShorter(lz, data, offset, length, bound) ? Method.LZ : Method.PLAIN;
+        if (!fits(bound, length)) {
+            // Short matches may gain nothing before they are coded. A codec that learns nothing can try them safely.
+            boolean mayGain = !hasContexts && length >= MIN_COUNTED && !plainIsShorter(lz, data, offset, length, bound);
+            return mayGain ? Method.LZ_HUFFMAN : Method.PLAIN;
+        }
+        return plainIsShorter(lz, data, offset, length, bound) ? Method.PLAIN : Method.LZ;
     }
 
-    /** Such a model has not seen the noise that was stored, so it cannot find that again. */
+    /**
+     * Such a model has not seen the noise that was stored, so it cannot find that again. And where nearly all that matches
+     * leave is noise, as in an archive, it loses more on that than it gains on the rest.
+     */
     private Method chooseForContextModel(LzEncoder matcher, byte[] data, int offset, int length) {
         int noisy = noise == null ? 0 : noise.evenBytes(data, offset, length);
         if (noisy <= length / NOISE_SHARE) {
@@ -99,9 +112,12 @@ public final class MethodChooser {
             return Method.PLAIN;
         }
         int bound = matcher.parse(data, offset, length);
-        return matcher.estimatedLength() < noisy - noisy / NOISE_SHARE && fits(bound, length)
-                ? Method.LZ
-                : Method.PLAIN;
+        int estimate = matcher.estimatedLength();
+        if (estimate < noisy - noisy / NOISE_SHARE && fits(bound, length)) {
+            return Method.LZ;
+        }
+        boolean leavesNoise = noisy > estimate - estimate / NOISE_SHARE && bound < length - length / LEAST_GAIN;
+        return leavesNoise ? Method.LZ_HUFFMAN : Method.PLAIN;
     }
 
     /** Nor has it seen the numbers that were predicted. */

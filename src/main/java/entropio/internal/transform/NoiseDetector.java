@@ -33,6 +33,7 @@ final class NoiseDetector {
     private static final int STEP_SPARSENESS = 8;
 
     private static final int STRETCH = 256;
+    private static final int MAX_SAMPLED_STRETCHES = 256;
 
     /** By chance, five guesses at each byte score 5 in a stretch. */
     private static final int GUESSABLE_SCORE = 10;
@@ -59,21 +60,27 @@ final class NoiseDetector {
         return even ? guess(data, offset, length) : Verdict.STRUCTURED;
     }
 
-    /** About how many bytes of a block lie in passages that are evenly spread, from a sample of each. */
+    /** About how many bytes of a block lie in stretches whose bytes and steps are evenly spread, from a sample. */
     int evenBytes(byte[] data, int offset, int length) {
-        int passage = length / SAMPLE_RUNS;
+        int stretches = Math.min(length / STRETCH, MAX_SAMPLED_STRETCHES);
         int even = 0;
-        for (int i = 0; i < SAMPLE_RUNS && passage >= SAMPLE_LENGTH; i++) {
-            even += sampleIsEven(data, offset + i * passage, passage) ? passage : 0;
+        for (int i = 0; i < stretches; i++) {
+            even += stretchIsEven(data, offset + i * (length / stretches)) ? length / stretches : 0;
         }
         return even;
     }
 
+    private boolean stretchIsEven(byte[] data, int start) {
+        count(data, start, STRETCH);
+        if (takeExcessPairs(STRETCH) >= EVEN_SAMPLE_EXCESS) {
+            return false;
+        }
+        countSteps(data, start);
+        return takeExcessPairs(STRETCH - 1) < EVEN_SAMPLE_EXCESS;
+    }
+
     /** Lets nearly all compressible blocks go after a glance. */
     private boolean sampleIsEven(byte[] data, int offset, int length) {
-        if (counts.length == 0) {
-            counts = new int[256];
-        }
         for (int run = 0; run < SAMPLE_RUNS; run++) {
             count(data, offset + run * (length / SAMPLE_RUNS), SAMPLE_RUN_LENGTH);
         }
@@ -90,15 +97,22 @@ final class NoiseDetector {
         int stride = length < STEP_SPARSENESS * MIN_LENGTH ? STRETCH : STEP_SPARSENESS * STRETCH;
         int total = 0;
         for (int start = offset; start <= offset + length - STRETCH; start += stride) {
-            for (int i = start + 1; i < start + STRETCH; i++) {
-                counts[(data[i] - data[i - 1]) & 0xFF]++;
-            }
+            countSteps(data, start);
             total += STRETCH - 1;
         }
         return takeExcessPairs(total) < EVEN_EXCESS;
     }
 
+    private void countSteps(byte[] data, int start) {
+        for (int i = start + 1; i < start + STRETCH; i++) {
+            counts[(data[i] - data[i - 1]) & 0xFF]++;
+        }
+    }
+
     private void count(byte[] data, int offset, int length) {
+        if (counts.length == 0) {
+            counts = new int[256];
+        }
         int[] histogram = counts;
         for (int i = offset; i < offset + length; i++) {
             histogram[data[i] & 0xFF]++;

@@ -72,7 +72,7 @@ final class LazyParser implements Parser {
                 take(out);
                 at = covered;
             } else {
-                at += skipper.step();
+                at += skipper.step(bytes, at, end);
             }
             ladder.passTo(Math.min(at, end));
         }

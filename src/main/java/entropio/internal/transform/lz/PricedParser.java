@@ -124,7 +124,7 @@ final class PricedParser implements Parser {
         }
         int stop = base + limit == end ? limit : lastSurePlace(limit);
         takePath(bytes, stop, out);
-        base = Math.min(end, base + skipper.skipAfter(stop));
+        base += skipper.skipAfter(stop, bytes, base, end);
     }
 
     /** The end of a stretch cuts matches short, so the path's last steps are left for the next. */
