@@ -57,6 +57,13 @@ class LauncherIT extends ShellTestBase {
     }
 
     @Test
+    void aClosedStandardInputIsAnError() throws Exception {
+        shell.run("./e -V; ./e notes <&-");
+        assertThat(shell.file("notes.eio")).exists();
+        assertThat(shell.run("./e -1 <&- > out.eio").oneError()).contains("stdin: Bad file descriptor");
+    }
+
+    @Test
     void onlyAChangedSourceCausesAnotherBuild() throws Exception {
         shell.run("./e -V");
         assertThat(shell.run("./e -V").quietly()).matches("entropio \\d+\\.\\d+\\.\\d+\\S*\n");
