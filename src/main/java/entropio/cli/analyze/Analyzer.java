@@ -8,13 +8,11 @@ import entropio.cli.io.InputFile;
 import entropio.cli.report.Progress;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Analyses an input in one pass and bounded memory. The codecs then run one at a time, on an excerpt or on all of it. */
+/** Analyses an input in one pass and bounded memory. The codecs then run on an excerpt or on all of it. */
 final class Analyzer {
     /** Slow, and on as little as an excerpt hardly smaller than the level below. */
     private static final List<Scheme> LARGE_MODELS = List.of(Scheme.of(Level.LEVEL_7), Scheme.of(Level.LEVEL_9));
@@ -65,15 +63,12 @@ final class Analyzer {
     private Analysis runCodecs(boolean exact) throws IOException {
         long coded = exact ? length : excerpt.length();
         List<FoundLayouts.Share> layouts = FoundLayouts.in(excerpt);
-        Map<Scheme, Long> sizes = new LinkedHashMap<>();
-        for (Scheme scheme : CodecChoice.levelsAndCodecs()) {
-            if (!exact && LARGE_MODELS.contains(scheme)) {
-                continue;
-            }
-            try (InputStream in = exact ? input.open() : excerpt.open()) {
-                long size = compressedSize(in, coded, scheme);
-                sizes.put(scheme, coded == length ? size : Math.round((double) size * length / coded));
-            }
+        List<Scheme> schemes = CodecChoice.levelsAndCodecs().stream()
+                .filter(scheme -> exact || !LARGE_MODELS.contains(scheme))
+                .toList();
+        Map<Scheme, Long> sizes = CompressedSizes.of(exact ? input::open : excerpt::open, coded, schemes);
+        if (coded != length) {
+            sizes.replaceAll((scheme, size) -> Math.round((double) size * length / coded));
         }
         return new Analysis(
                 input.toString(),
@@ -85,31 +80,5 @@ final class Analyzer {
                 layouts,
                 sizes,
                 coded);
-    }
-
-    private long compressedSize(InputStream in, long total, Scheme scheme) throws IOException {
-        Counter counter = new Counter();
-        try (Progress progress = Progress.ofBytes(scheme.toString(), total, true);
-                OutputStream out = CodecChoice.writer(counter, scheme)) {
-            for (int count; (count = in.read(piece)) >= 0; ) {
-                out.write(piece, 0, count);
-                progress.advance(count);
-            }
-        }
-        return counter.bytes;
-    }
-
-    private static final class Counter extends OutputStream {
-        private long bytes;
-
-        @Override
-        public void write(int value) {
-            bytes++;
-        }
-
-        @Override
-        public void write(byte[] data, int offset, int count) {
-            bytes += count;
-        }
     }
 }

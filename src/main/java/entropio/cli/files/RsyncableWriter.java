@@ -1,14 +1,11 @@
 package entropio.cli.files;
 
-import static java.util.Objects.requireNonNull;
-
+import entropio.cli.io.Futures;
 import java.io.IOException;
-import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -39,32 +36,18 @@ final class RsyncableWriter {
             byte[] piece = pieces.next();
             do {
                 if (members.size() == threads * PIECES_PER_THREAD) {
-                    out.write(await(members.remove()));
+                    out.write(Futures.await(members.remove()));
                 }
                 byte[] data = piece;
                 members.add(workers.submit(() -> toMember.apply(data)));
                 piece = pieces.next();
             } while (piece.length > 0);
             while (!members.isEmpty()) {
-                out.write(await(members.remove()));
+                out.write(Futures.await(members.remove()));
             }
             out.release();
         } finally {
             workers.shutdownNow();
-        }
-    }
-
-    private static byte[] await(Future<byte[]> member) throws InterruptedIOException {
-        try {
-            return member.get();
-        } catch (InterruptedException interrupted) {
-            Thread.currentThread().interrupt();
-            throw new InterruptedIOException("interrupted");
-        } catch (ExecutionException failed) {
-            if (failed.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw (RuntimeException) requireNonNull(failed.getCause());
         }
     }
 

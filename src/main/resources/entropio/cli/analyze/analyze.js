@@ -7,6 +7,8 @@ function analysisTitle(text) {
 function histogramChart({counts, names, length}) {
   const label = value => names[value].startsWith('0x') ? `${value}` : `${value}  ${names[value]}`;
   const named = [...counts].sort((a, b) => b - a)[4];
+  // A taller bar nearby would run through the name.
+  const standsOut = value => counts[value] === Math.max(...counts.slice(Math.max(0, value - 5), value + 6));
   return {
     title: analysisTitle('How often each byte occurs'),
     grid: ANALYSIS_GRID,
@@ -23,7 +25,7 @@ function histogramChart({counts, names, length}) {
       type: 'bar', color: '#1f6fb2', barCategoryGap: '15%', labelLayout: {hideOverlap: true},
       data: counts.map((count, value) => ({
         value: 100 * count / length,
-        label: {show: count > 0 && count >= named, position: 'top', formatter: () => names[value]},
+        label: {show: count > 0 && count >= named && standsOut(value), position: 'top', formatter: () => names[value]},
       })),
     }],
   };
