@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import entropio.cli.report.UserException;
 import entropio.cli.typed.SymbolNames;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -159,9 +160,14 @@ final class ColumnChoice {
 
     private String list(List<Integer> columns) {
         String kind = body.turned() ? "row " : "column ";
+        List<String> headings =
+                columns.stream().map(column -> body.heading(column).text()).toList();
         return columns.stream()
                 .limit(10)
                 .map(column -> body.heading(column).isBlank()
+                                || Collections.frequency(
+                                                headings, body.heading(column).text())
+                                        > 1
                         ? kind + (column + 1)
                         : SymbolNames.quote(body.heading(column).text()))
                 .collect(joining(" or "));

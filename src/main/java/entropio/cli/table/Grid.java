@@ -47,12 +47,20 @@ record Grid(char separator, List<Row> rows) {
     /** Excel's own note of the separator. */
     private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?[,;\\t]*\n");
 
-    /** A comment, a fence of Markdown, or a rule drawn across the table. A {@code #} alone, or as in {@code #tag}, may be a symbol. */
-    private static final Pattern NO_DATA = Pattern.compile(
-            "(?m)^ *+(?:(?:#++|//) ++\\p{L}.*|```\\w*+ *+|(?=.*[-=\u2500]{3})[-=+|:\u2500-\u257F \\t]++)$");
+    /** A comment, a fence of Markdown or LaTeX, or a rule drawn across the table. A {@code #} alone, or as in {@code #tag}, may be a symbol. */
+    private static final Pattern NO_DATA = Pattern.compile("(?m)^ *+(?:(?:#++|//) ++\\p{L}.*|```\\w*+ *+"
+            + "|\\\\(?:hline|\\w+rule|(?:begin|end)\\{.*) *+|(?=.*[-=\u2500]{3})[-=+|:\u2500-\u257F \\t]++)$");
 
     /** A line whose only comma may be a decimal one, as in {@code a 0,4}. */
     private static final Pattern DECIMAL_COMMA = Pattern.compile("([^,]*[ =:])?[0-9]++,[0-9]++ ?%? *");
+
+    /** A line from {@code uniq -c}: a count that ends in the seventh place, a space, and any text at all. */
+    private static final Pattern TALLY = Pattern.compile("(?=[ 0-9]{7} ) ++([0-9]++) (.*)");
+
+    /** {@return whether a text is laid out as {@code uniq -c} prints} */
+    static boolean isTally(String text) {
+        return !text.isBlank() && text.lines().filter(line -> !line.isBlank()).allMatch(TALLY.asMatchPredicate());
+    }
 
     /** {@return a text with plain line ends, in which the lines that hold no data are blank} */
     static String clean(String saved) {
@@ -74,7 +82,8 @@ record Grid(char separator, List<Row> rows) {
                 > MOST_ROWS) {
             throw new UserException("a table may have at most " + Figures.count(TypedList.MAX_ENTRIES) + " symbols");
         }
-        Grid grid = split(text, chosen == null ? guess(text) : named(chosen));
+        Grid grid =
+                chosen != null ? split(text, named(chosen)) : isTally(text) ? tally(text) : split(text, guess(text));
         grid.rows.forEach(row -> row.cells().forEach(Cell::requireShort));
         return grid;
     }
@@ -141,6 +150,20 @@ record Grid(char separator, List<Row> rows) {
         boolean numberedSymbols = doubtful.stream().allMatch(line -> line.matches(" *[0-9]+,[0-9]+ *"))
                 && !doubtful.stream().allMatch(line -> line.strip().startsWith("0,"));
         return !commaInHeader && !numberedSymbols;
+    }
+
+    /** Its symbols may be numbers too, so it gets headings that say which column is which. */
+    private static Grid tally(String text) {
+        List<Row> rows = new ArrayList<>();
+        rows.add(new Row(List.of(new Cell("count", 0), new Cell("symbol", 0)), false));
+        List<String> lines = text.lines().toList();
+        for (int line = 1; line <= lines.size(); line++) {
+            Matcher cells = TALLY.matcher(lines.get(line - 1));
+            if (cells.matches()) {
+                rows.add(new Row(List.of(new Cell(cells.group(1), line), Cell.of(cells.group(2), line)), false));
+            }
+        }
+        return new Grid(' ', rows);
     }
 
     private static Grid split(String text, char separator) {

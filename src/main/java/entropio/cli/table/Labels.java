@@ -25,6 +25,14 @@ final class Labels {
                     + "|insgesamt|razem|\u03c3|\u2211|\u0438\u0442\u043e\u0433\u043e|\u0432\u0441\u0435\u0433\u043e|\u5408\u8a08|\u5408\u8ba1|\u603b\u8ba1)"
                     + "(?: general| ?\\(.*\\))? ?:?");
 
+    private static final Pattern STATISTICS =
+            words("mean|average|avg|median|min(?:imum)?|max(?:imum)?|std|stdev|variance|entrop(?:y|ie|ia)|h(?=\\()"
+                    + "|mittel(?:wert)?|durchschnitt|moyenne|promedio");
+
+    private static final Pattern TITLES =
+            words("table|figure|exercise|problem|question|example|source|sheet|frequencies"
+                    + "|tabelle|aufgabe|tableau|exercice|tabla|ejercicio");
+
     /** What programs write where a number should be. */
     private static final Pattern MISSING =
             Pattern.compile("nan|n/a|na|null|none|[-+]?inf(?:inity)?|#[\\p{L}/0]+[!?]|#n/a|\\?");
@@ -56,6 +64,14 @@ final class Labels {
     /** A Greek sigma is a total only as a capital. */
     static boolean namesTotal(Cell cell) {
         return TOTALS.matcher(fold(cell.text())).matches() && !cell.text().equals("\u03c3");
+    }
+
+    static boolean namesStatistic(Cell cell) {
+        return STATISTICS.matcher(fold(cell.text())).matches();
+    }
+
+    static boolean startsTitle(Cell cell) {
+        return TITLES.matcher(fold(cell.text())).matches();
     }
 
     static boolean isHeading(Cell cell) {

@@ -47,7 +47,7 @@ public final class SourceTable {
         String text = Grid.clean(SavedText.decode(saved, hints.encoding(), notes));
         String bare = text.strip();
         boolean oneLine = bare.lines().limit(2).count() == 1 && hints.separator() == null;
-        if (oneLine || bare.matches("(?s)\\{.*}|\\[.*]") || isNamedList(bare)) {
+        if (!Grid.isTally(text) && (oneLine || bare.matches("(?s)\\{.*}|\\[.*]") || isNamedList(bare))) {
             try {
                 return TypedDistribution.parse(List.of(bare), hints.normalize(), hints.known());
             } catch (UserException notList) {
@@ -67,7 +67,9 @@ public final class SourceTable {
             return TypedDistribution.parse(arguments, hints.normalize(), hints.known());
         }
         Grid grid = Grid.of(Grid.clean(text), hints.separator());
-        if (hasNumberedSymbols(grid)) {
+        if (Grid.isTally(text)) {
+            return new SourceTable(grid, hints, notes).source();
+        } else if (hasNumberedSymbols(grid)) {
             notes.accept("the numbers were read as symbols and their weights; for weights alone, put them on one line");
             return new SourceTable(grid, hints, notes).source();
         }

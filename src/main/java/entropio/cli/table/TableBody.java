@@ -19,21 +19,34 @@ record TableBody(@Nullable Row header, List<Row> rows, boolean turned) {
         List<Row> all = grid.rows();
         int start = firstDataRow(all);
         int end = endOfData(all, start);
+        boolean numberedHeading = !hasHeadingAbove(all, start)
+                && !new TableBody(null, all.subList(start, end), false).runsAcross(hints)
+                && FalseSymbols.startWithHeading(all.subList(start, end), notes);
+        if (numberedHeading) {
+            start++;
+        }
         Row above = start > 0 ? all.get(start - 1) : null;
-        Row header = above != null && isHeader(above, all.get(start)) ? above : null;
+        boolean title = numberedHeading
+                && !Labels.namesSymbols(all.get(start - 1).filled().get(0));
+        Row header = above != null && !title && isHeader(above, all.get(start)) ? above : null;
         List<Row> rows = all.subList(start, end).stream()
                 .filter(row -> header == null || !row.texts().equals(header.texts()))
                 .dropWhile(TableBody::givesUnits)
                 .toList();
         TableBody body = new TableBody(header, rows, false);
         boolean turning = body.runsAcross(hints);
-        if (above != null && !turning && mayBeData(above, all.get(start))) {
+        if (above != null && !turning && (numberedHeading || mayBeData(above, all.get(start)))) {
             notes.accept(above.cited() + " was taken as a heading");
         }
         if (end < all.size()) {
             notes.accept(all.get(end).cited() + " and all below it was left out as a remark");
         }
-        return turning ? body.turn() : body;
+        TableBody upright = turning ? body.turn() : body;
+        return new TableBody(upright.header, FalseSymbols.withoutStatistics(upright.rows, notes), turning);
+    }
+
+    private static boolean hasHeadingAbove(List<Row> rows, int start) {
+        return start > 0 && rows.get(start - 1).cells().stream().anyMatch(Labels::isHeading);
     }
 
     int width() {
@@ -127,7 +140,7 @@ record TableBody(@Nullable Row header, List<Row> rows, boolean turned) {
         Cell first = row.filled().get(0);
         boolean sentence = String.join(" ", row.texts()).split(" ", -1).length > 2;
         return !Labels.namesTotal(first)
-                && (first.text().matches("(?s)\\p{L}{2,}:.*") || (sentence && row.numbers() == 0));
+                && (first.text().matches("(?s)\\p{L}{2,}:.*|\\([0-9]+ \\p{L}+\\)") || (sentence && row.numbers() == 0));
     }
 
     private static boolean isHeader(Row row, Row firstData) {

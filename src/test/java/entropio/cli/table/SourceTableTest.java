@@ -37,6 +37,7 @@ class SourceTableTest {
                 "a = 5~b = 3~c = 2",
                 "a - 5~b - 3~c - 2",
                 "a & 0.5 \\\\~b & 0.3 \\\\~c & 0.2",
+                "\\begin{tabular}{ll}~a & 0.5 \\\\~\\hline~b & 0.3 \\\\~c & 0.2~\\end{tabular}",
                 "\"a\",\"0,5\"~\"b\",\"0,3\"~\"c\",\"0,2\"",
                 "\uFEFFsep=;~a;5~b;3~c;2",
                 "Letters of 1948,~,~symbol,count~a,5~~b,3~,~c,2~~~",
@@ -103,6 +104,10 @@ class SourceTableTest {
             p,3~n,1                        | p=3/4 n=1/4
             - 3~& 1                        | -=3/4 &=1/4
             a,0~b,1                        | a=0 b=1
+            `     15 1~      3 2~     12 3`| 1=1/2 2=1/10 3=2/5
+            `      2 ,~      1  ~      1 x 2` | ,=1/2 space=1/4 x 2=1/4
+            space 2~e 1~t 1                | space=1/2 e=1/4 t=1/4
+            word,count~table,2~a,1~i,1     | table=1/2 a=1/4 i=1/4
             a,7                            | a=1
             """)
     void symbolsMayLookLikeAnythingElse(String table, String source) {
@@ -127,6 +132,7 @@ class SourceTableTest {
             a,50%~b,30%                          | sum to 80%, not 100%
             a,5~b,3~Total,9                      | is 9, but the weights before it sum to 8
             symbol,2023,2024~a,5,1~b,3,9         | choose with --weights
+            sign,n,sign,n~a,5,c,2~b,3,d,9        | column 2 or column 4
             word,english,german~a,5,1~b,3,9      | 'english' or 'german'; choose with --weights
             symbol,count~a,1,200~b,3             | '1,200' in line 2 may be one number or two cells
             a;1,200~b;3.400                      | may set off decimals or thousands
@@ -142,11 +148,29 @@ class SourceTableTest {
     @CsvSource(delimiter = '|', textBlock = """
             x,y~a,5~b,3~c,2                          | line 1, 'x y', was taken as a heading
             a,5~b,3~c,2~~Source: a book, 1948        | left out as a remark
+            a,5~b,3~c,2~(3 rows)                     | left out as a remark
+            Exercise 3~~a 5~b 3~c 2                  | line 1, 'Exercise 3', was taken as a heading
+            Frequencies 2020~a 5~b 3~c 2             | was taken as a heading
+            symbol,2020~a,5~b,3~c,2                  | was taken as a heading
+            a,5~b,3~c,2~Total,10~Entropy,1.485       | line 5, 'Entropy 1.485', and all after it was left out
+            a,5~b,3~c,2~~Max,5~Min,2                 | left out as a summary
+            x;a;b;c;Summe;Mittel~n;5;3;2;10;3,3      | left out as a summary
             a;1.500~b;900~c;600                      | '1.500' in line 1 was read as 1500
             """)
     void aLikelyReadingIsTakenWithARemark(String table, String remark) {
         assertThat(read(table)).isEqualTo(CLEAN);
         assertThat(notes).singleElement().asString().contains(remark);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            table,2~chair,1~bed,1          | table=1/2 chair=1/4 bed=1/4
+            Old English 2~a 1~b 1          | Old English=1/2 a=1/4 b=1/4
+            kind,2~nice,1~mean,1           | kind=1/2 nice=1/4 mean=1/4
+            """)
+    void aWordThatMayBeATitleOrAStatisticIsKeptWithARemark(String table, String source) {
+        assertThat(read(table)).isEqualTo(source);
+        assertThat(notes).singleElement().asString().contains("was kept as a symbol");
     }
 
     @Test
@@ -175,6 +199,7 @@ class SourceTableTest {
             1>5~2>3~3>2                     | 1=1/2 2=3/10 3=1/5
             1.0>5~2.0>3~3.0>2               | 1.0=1/2 2.0=3/10 3.0=1/5
             1 2 3~5 3 2                     | 1=1/2 2=3/10 3=1/5
+            '      5 3~      3 7~      2 9' | 3=1/2 7=3/10 9=1/5
             5~3~2                           | a=1/2 b=3/10 c=1/5
             .25 .25~.25 .25                 | a=1/4 b=1/4 c=1/4 d=1/4
             """)
