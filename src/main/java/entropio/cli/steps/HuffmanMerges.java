@@ -112,7 +112,7 @@ public final class HuffmanMerges implements Section {
     /** {@return which node is taken when weights are equal} */
     public String tieRule() {
         return "Of equal weights, "
-                + (symbolsFirst ? "a symbol goes before a merged node" : "a merged node goes before a symbol")
+                + (symbolsFirst ? "a symbol is taken before a merged node" : "a merged node is taken before a symbol")
                 + ", an older node before a newer, and a later symbol before an earlier.";
     }
 

@@ -5,7 +5,6 @@ import entropio.cli.report.Json;
 import entropio.cli.report.Notation;
 import entropio.cli.report.Report;
 import entropio.cli.report.Table;
-import entropio.cli.report.UserException;
 import entropio.cli.typed.SymbolNames;
 import entropio.cli.typed.TypedPoint;
 import entropio.theory.ArithmeticCode;
@@ -17,6 +16,7 @@ import entropio.theory.ZoomTrace.Zoom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -68,16 +68,16 @@ final class ArithmeticTrace {
         return addDecoding(report, TypedPoint.ofBits(trace.codeword()), message.size());
     }
 
-    /** Decodes a number. If it can be read in two ways, they must give one message. */
-    Report decoding(List<TypedPoint> readings, int length) {
+    /** Decodes a number by its first reading, and remarks on another that gives another message. */
+    Report decoding(List<TypedPoint> readings, int length, Consumer<String> notes) {
         TypedPoint point = readings.get(0);
         List<String> message = code.decode(point.value(), length);
         for (TypedPoint other : readings) {
             List<String> rival = code.decode(other.value(), length);
             if (!rival.equals(message)) {
-                throw new UserException("is " + SymbolNames.quote(point.text()) + " binary or decimal? It decodes to "
+                notes.accept("is " + SymbolNames.quote(point.text()) + " binary or decimal? It decodes to "
                         + SymbolNames.quote(speller.apply(rival)) + " with --base 2, and to "
-                        + SymbolNames.quote(speller.apply(message)) + " with --base 10");
+                        + SymbolNames.quote(speller.apply(message)) + " with --base 10, which was taken");
             }
         }
         return addDecoding(start("Arithmetic decoding of " + SymbolNames.quote(point.text()), message), point, length);

@@ -41,8 +41,8 @@ final class SourceFit implements Section {
         }
         return excess.isZero()
                 ? "No code for single symbols is shorter."
-                : "This code is " + ExactText.measure(excess.doubleValue())
-                        + " longer than Huffman's, which is the shortest.";
+                : "Its mean length is " + ExactText.measure(excess.doubleValue())
+                        + " more than Huffman's, which is the shortest.";
     }
 
     @Override

@@ -60,7 +60,10 @@ public final class TraceCommand implements Callable<Integer> {
             description = "arithmetic: MESSAGE is bits or a number below 1; decode N symbols from it.")
     private @Nullable Integer length;
 
-    @Option(names = "--base", paramLabel = "B", description = "With --decode: 2 or 10, for a number such as 0.011.")
+    @Option(
+            names = "--base",
+            paramLabel = "B",
+            description = "With --decode: 2 if a number such as 0.011 is binary, else 10.")
     private @Nullable Integer base;
 
     @Option(
@@ -102,7 +105,7 @@ public final class TraceCommand implements Callable<Integer> {
         requireShort("alphabet", source.size());
         if (length != null) {
             requireShort("message", length);
-            return new ArithmeticTrace(source).decoding(TypedPoint.readings(text, base), length);
+            return new ArithmeticTrace(source).decoding(TypedPoint.readings(text, base), length, sources::note);
         }
         return new ArithmeticTrace(source).coding(symbols(text, source.symbols()));
     }

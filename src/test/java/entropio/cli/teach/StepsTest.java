@@ -30,7 +30,7 @@ class StepsTest {
     @Test
     void huffmanListsItsMergesAndDrawsTheirTree() throws Exception {
         assertThat(run(new CodeCommand(), "huffman --steps .35,.22,.18,.15,.1"))
-                .contains("a merged node goes before a symbol", """
+                .contains("a merged node is taken before a symbol", """
                 Step Merges Into Then the list is
                  1 d (0.15) + e (0.1) #1 (0.25) a #1 b c
                  2 b (0.22) + c (0.18) #2 (0.4) #2 a #1

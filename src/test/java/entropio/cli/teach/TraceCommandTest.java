@@ -41,11 +41,11 @@ class TraceCommandTest {
     }
 
     @Test
-    void aFractionThatMayBeBinaryOrDecimalIsAskedAbout() {
-        assertRefused(
-                new TraceCommand(),
-                "arithmetic --decode 3 0.010010 2,5,3",
-                "'bac' with --base 2, and to 'aab' with --base 10");
+    void aFractionThatMayBeBinaryOrDecimalIsADecimalWithAQuestion() throws Exception {
+        assertThat(run(new TraceCommand(), "arithmetic --decode 3 0.010010 2,5,3"))
+                .contains("'bac' with --base 2, and to 'aab' with --base 10", "Decoded: aab");
+        assertThat(run(new TraceCommand(), "arithmetic --decode 3 0.010010 --base 10 2,5,3"))
+                .doesNotContain("binary");
     }
 
     @Test
