@@ -24,7 +24,14 @@ import java.util.stream.Stream;
  */
 public final class ExportedApi {
     private static final List<String> PACKAGES = List.of(
-            "entropio", "entropio.coding", "entropio.compress", "entropio.error", "entropio.hadoop", "entropio.theory");
+            "entropio",
+            "entropio.coding",
+            "entropio.compress",
+            "entropio.error",
+            "entropio.hadoop",
+            "entropio.theory",
+            "entropio.tika",
+            "entropio.vfs");
 
     private ExportedApi() {}
 

@@ -77,7 +77,7 @@ class GoldenTest {
                 kinds.addAll(decoder.kindsSeen);
             }
         }
-        assertThat(methods).containsExactlyInAnyOrder(0, 1, 2, 3);
+        assertThat(methods).containsExactlyInAnyOrder(0, 1, 2, 3, 4);
         assertThat(kinds).containsExactlyInAnyOrder(1, 2, 3);
     }
 

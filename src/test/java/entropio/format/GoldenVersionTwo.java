@@ -31,6 +31,8 @@ public record GoldenVersionTwo(Scheme scheme, Content content) {
         MIXED,
         /** The same, in independent mode. */
         INDEPENDENT,
+        /** Literals that hold the marker, in independent mode. */
+        ESCAPED,
         /** A little text, noise and sound. */
         SHORT,
         /** The same, after {@link #DICTIONARY}. */
@@ -63,6 +65,7 @@ public record GoldenVersionTwo(Scheme scheme, Content content) {
         }
         add(all, Content.SHORT, "lz+ppm", "lz+context-mixing");
         add(all, Content.INDEPENDENT, "entropio-3", "entropio-4", "entropio-6", "huffman");
+        add(all, Content.ESCAPED, "entropio-3");
         add(all, Content.PRIMED, "entropio-2", "entropio-5", "entropio-6");
         add(all, Content.MODELLED, "adaptive-arithmetic", "entropio-4");
         add(all, Content.FAR, "entropio-3", "entropio-4");
@@ -102,7 +105,7 @@ public record GoldenVersionTwo(Scheme scheme, Content content) {
     private Options options() {
         Options flushed = Options.defaults().withSyncFlush(true);
         return switch (content) {
-            case INDEPENDENT -> flushed.withIndependentBlocks(true);
+            case INDEPENDENT, ESCAPED -> flushed.withIndependentBlocks(true);
             case PRIMED -> flushed.withDictionary(PresetDictionary.of(DICTIONARY));
             case MODELLED -> flushed.withModel("counts-1", () -> new AdaptiveModel(256));
             case MIXED, SHORT, FAR, NUMBERS -> flushed;
@@ -129,6 +132,7 @@ public record GoldenVersionTwo(Scheme scheme, Content content) {
                     Samples.join(log, Arrays.copyOf(text, 300))
                 };
             case SHORT, PRIMED, MODELLED -> new byte[][] {log, Arrays.copyOf(sound, 5000), Samples.noise(9, 9), text};
+            case ESCAPED -> new byte[][] {Samples.join(noise, Frames.marker(), noise)};
             case FAR -> new byte[][] {echoes()};
             case NUMBERS -> numbers();
         };

@@ -74,6 +74,8 @@ public final class Seeds {
             Options options = Options.defaults().withBlockSize(600);
             members.add(Entropio.compress(mixed, scheme.codec(), scheme.applyTo(options)));
         }
+        byte[] marked = Samples.join(Samples.noise(300, 4), Frames.marker(), Samples.noise(300, 4));
+        members.add(Entropio.compress(marked, Level.LEVEL_3, Options.defaults().withIndependentBlocks(true)));
         members.add(Samples.join(members.get(0), members.get(2), members.get(6)));
         return members;
     }
