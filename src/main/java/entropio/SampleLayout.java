@@ -73,7 +73,7 @@ public final class SampleLayout {
     /**
      * Reads a layout such as {@code s16le x 2} or {@code s64be, f32be x 3, u8}. Commas part the fields. Each is {@code
      * s}, {@code u} or {@code f} for signed, unsigned or floating point; its bits; {@code le} or {@code be}, unless it
-     * is one byte; and perhaps {@code x} and a count. Case and spaces do not matter.
+     * is one byte; and perhaps {@code x} and a count. Case and spaces do not matter, and {@code 2 x int16le} is understood too.
      *
      * @param text as {@link #toString} gives it
      * @return the layout

@@ -31,7 +31,18 @@ class SampleLayoutTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"s16lex2", " S16LE X 2\n", "s16le*2", "i16le \u00D7 2", "S16_LE x2", "s16le,s16le"})
+    @ValueSource(
+            strings = {
+                "s16lex2",
+                " S16LE X 2\n",
+                "s16le*2",
+                "i16le \u00D7 2",
+                "S16_LE x2",
+                "s16le,s16le",
+                "2 x s16le",
+                "int16le x 2",
+                "pcm_s16le*2"
+            })
     void layoutMayBeTypedAsPeopleDo(String text) {
         assertThat(SampleLayout.parse(text)).hasToString("s16le x 2");
     }
@@ -55,6 +66,11 @@ class SampleLayoutTest {
         assertThatIllegalArgumentException()
                 .isThrownBy(() -> SampleLayout.parse(text))
                 .withMessageContaining(message);
+    }
+
+    @Test
+    void typesMayBeSpelledOut() {
+        assertThat(SampleLayout.parse("int64be, 3 x float32le, uint8")).hasToString("s64be, f32le x 3, u8");
     }
 
     @Test

@@ -1,6 +1,10 @@
 package entropio.internal.transform.delta.layout;
 
-import entropio.internal.bits.Log2;
+import static entropio.internal.transform.delta.layout.CheapestPath.soleCandidateOf;
+import static entropio.internal.transform.delta.layout.SamplePricer.BIT;
+import static entropio.internal.transform.delta.layout.SamplePricer.SAMPLE;
+import static entropio.internal.transform.delta.layout.SamplePricer.bytesAt;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -26,14 +30,8 @@ public final class BlockSurvey {
     private static final int MIN_CELL = 2 << 10;
     private static final int CELLS = 64;
 
-    /** The bytes of a cell that are priced. */
-    private static final int SAMPLE = 192;
-
     /** A block needs this many bytes for each probe after the first. */
     private static final int BYTES_PER_PROBE = 8 << 10;
-
-    /** Prices are in these parts of a bit for each byte. */
-    private static final int BIT = 256;
 
     private static final int TEXT_PRICE = 5 * BIT;
     private static final int UNUSABLE = 16 * BIT;
@@ -51,9 +49,8 @@ public final class BlockSurvey {
 
     private final @Nullable RecordLayout stated;
     private final int probes;
-    private final FieldCost costs = new FieldCost();
-    private final LayoutProbe probe = new LayoutProbe(costs);
-    private final int[] counts = new int[256];
+    private final LayoutProbe probe;
+    private final SamplePricer pricer;
 
     /** The layout of the last numbers, which is the first guess for the next. */
     private @Nullable Grid last;
@@ -65,6 +62,10 @@ public final class BlockSurvey {
     public BlockSurvey(@Nullable RecordLayout stated, int probes) {
         this.stated = stated;
         this.probes = probes;
+        FieldCost differences = new FieldCost();
+        FittedCost fitted = new FittedCost();
+        this.probe = new LayoutProbe(differences, fitted);
+        this.pricer = new SamplePricer(differences, fitted);
         reset();
     }
 
@@ -109,6 +110,10 @@ public final class BlockSurvey {
         private final int from;
         private final int to;
         private final int cells;
+
+        /** Where each cell is priced. */
+        private final int[] samples;
+
         private final boolean[] text;
         private final List<@Nullable Grid> candidates = new ArrayList<>();
         private final List<int[]> prices = new ArrayList<>();
@@ -120,13 +125,15 @@ public final class BlockSurvey {
             this.from = from;
             this.to = to;
             this.cells = Math.max(1, Math.min(CELLS, (to - from) / MIN_CELL));
+            this.samples = new int[cells];
+            Arrays.setAll(samples, this::placeSample);
             this.text = new boolean[cells];
         }
 
         void addTo(List<Stretch> stretches) {
             boolean allText = stated == null;
             for (int cell = 0; stated == null && cell < cells; cell++) {
-                text[cell] = TextFilter.isText(data, base + sampleOf(cell), base + to);
+                text[cell] = TextFilter.isText(data, base + samples[cell], base + to);
                 allText &= text[cell];
             }
             if (allText) {
@@ -157,10 +164,16 @@ public final class BlockSurvey {
             return Arrays.stream(prices.get(candidate), firstCell, endCell).sum() / (endCell - firstCell);
         }
 
-        /** In the first quarter of the cell, so that a header at the very start is passed over. */
-        private int sampleOf(int cell) {
+        /**
+         * A quarter into the cell, so that a header at the very start is passed over. A silence there gives way to what
+         * follows it before the next sample.
+         */
+        private int placeSample(int cell) {
             int cellLength = (to - from) / cells;
-            return from + cell * cellLength + (cellLength < 4 * SAMPLE ? 0 : cellLength / 4);
+            int at = from + cell * cellLength + (cellLength < 4 * SAMPLE ? 0 : cellLength / 4);
+            int end = Math.min(to, at + cellLength) - SAMPLE;
+            int silence = SamplePricer.silence(data, base + at, base + end);
+            return silence >= SAMPLE && at + silence < end ? at + silence : at;
         }
 
         /** Probes where the candidates so far do worst, since that is where another layout would show. */
@@ -184,15 +197,16 @@ public final class BlockSurvey {
                 }
                 int reach = cells / (2 * allowed);
                 Arrays.fill(done, Math.max(0, worst - reach), Math.min(cells, worst + reach + 1), true);
-                int at = sampleOf(worst);
+                int at = samples[worst];
                 Grid found = stated == null
                         ? probe.find(data, base + at, base + to, dataOffset + at)
                         : probe.place(stated, data, base + at, base + to, dataOffset + at);
-                if (found != null && !candidates.contains(found) && price(found, at) < worstPrice) {
-                    addCandidate(found);
-                    if (price(found, at) < worstPrice - CHANGE_PRICE / 2) {
-                        rounds = allowed;
+                if (found != null && !candidates.contains(found)) {
+                    int saved = worstPrice - price(found, at, prices.get(0)[worst]);
+                    if (saved > 0) {
+                        addCandidate(found);
                     }
+                    rounds = saved > CHANGE_PRICE / 2 ? allowed : rounds;
                 }
             }
         }
@@ -208,78 +222,60 @@ public final class BlockSurvey {
         private void addCandidate(@Nullable Grid grid) {
             int[] byCell = new int[cells];
             for (int cell = 0; cell < cells; cell++) {
-                byCell[cell] = !text[cell] ? price(grid, sampleOf(cell)) : grid == null ? TEXT_PRICE : 8 * BIT;
+                if (text[cell]) {
+                    byCell[cell] = grid == null ? TEXT_PRICE : 8 * BIT;
+                } else {
+                    int at = samples[cell];
+                    byCell[cell] = grid == null ? priceAsBytes(at) : price(grid, at, prices.get(0)[cell]);
+                }
             }
             candidates.add(grid);
             prices.add(byCell);
         }
 
+        private int priceAsBytes(int at) {
+            return pricer.asBytes(data, base + at, base + to);
+        }
+
         /** The price of the bytes from {@code at} on. */
-        private int price(@Nullable Grid grid, int at) {
+        private int price(@Nullable Grid grid, int at, int asBytes) {
             if (grid == null) {
-                return priceAsBytes(at, Math.min(SAMPLE, to - at));
+                return asBytes;
             }
-            int size = grid.layout().size();
+            if (SamplePricer.silence(data, base + at, base + Math.min(to, at + SAMPLE)) == SAMPLE) {
+                return 0;
+            }
+            RecordLayout layout = grid.layout();
             int start = at + grid.gapAfter(dataOffset + at);
-            int count = Math.min(Math.max(SAMPLE / Math.max(2, size), 4) + FieldCost.WARM_UP, (to - start) / size);
+            int count = SamplePricer.records(layout, to - start);
             if (count <= FieldCost.WARM_UP) {
                 // Too few records to judge: a short block most likely goes on as the one before it.
                 return to - from < MIN_CELL && count > 0 ? 0 : UNUSABLE;
             }
-            int price = costs.ofRecord(grid.layout(), data, base + start, count) * (BIT / FieldCost.BIT) / size;
-            int extraChannels = stated == null ? grid.layout().channels() - 1 : 0;
+            int price = pricer.byDifferences(layout, data, base + start, count);
+            if (price > asBytes - asBytes / 8) {
+                // A fit may win against plain bytes, but not by so much as to beat layouts that were priced without
+                // one.
+                int asTone = pricer.asTone(layout, data, base + start, count);
+                price = Math.min(price, Math.max(asTone, asBytes - asBytes / 4));
+            }
+            int extraChannels = stated == null ? layout.channels() - 1 : 0;
             int overhead = grid.equals(last) ? 0 : extraChannels * CHANNEL_OVERHEAD * Byte.SIZE * BIT / (to - from);
             return price + price * Residuals.length(extraChannels) / DOUBLING_SHARE + overhead;
         }
 
-        /** A small sample seems more orderly than its source, by about a bit for each value that occurs in it. */
-        private int priceAsBytes(int at, int length) {
-            for (int i = base + at; i < base + at + length; i++) {
-                counts[data[i] & 0xFF]++;
-            }
-            long logs = 0;
-            int distinct = 0;
-            for (int i = base + at; i < base + at + length; i++) {
-                int count = counts[data[i] & 0xFF];
-                counts[data[i] & 0xFF] = 0;
-                logs += (long) count * Log2.of(Math.max(1, count));
-                distinct += Integer.signum(count);
-            }
-            long bits = (((long) length * Log2.of(length) - logs) >> Log2.FRACTION_BITS) + 3 * distinct / 2;
-            return (int) (bits * BIT / length);
-        }
-
-        /** For each cell, a candidate (Viterbi's algorithm). */
         private int[] cheapestPath() {
-            int count = candidates.size();
-            int[] totals = new int[count];
-            int[][] cameFrom = new int[cells][count];
-            int leader = 0;
-            for (int cell = 0; cell < cells; cell++) {
-                int afterChange = totals[leader] + CHANGE_PRICE;
-                int previousLeader = leader;
-                leader = 0;
-                for (int candidate = 0; candidate < count; candidate++) {
-                    cameFrom[cell][candidate] = totals[candidate] <= afterChange ? candidate : previousLeader;
-                    totals[candidate] = Math.min(totals[candidate], afterChange) + prices.get(candidate)[cell];
-                    leader = totals[candidate] < totals[leader] ? candidate : leader;
-                }
-            }
-            int[] path = new int[cells];
-            for (int cell = cells - 1; cell >= 0; cell--) {
-                path[cell] = leader;
-                leader = cameFrom[cell][leader];
-            }
-            return path;
+            return CheapestPath.through(prices, CHANGE_PRICE);
         }
 
         /** Where, between the samples of a cell and of the next, one candidate gives way to another. */
         private int boundary(int cell, int before, int after) {
-            int best = sampleOf(cell);
+            int best = samples[cell];
             int lead = 0;
             int bestLead = 0;
-            for (int at = best; at + SAMPLE <= sampleOf(cell + 1); at += SAMPLE) {
-                lead += price(candidates.get(after), at) - price(candidates.get(before), at);
+            for (int at = best; at + SAMPLE <= samples[cell + 1]; at += SAMPLE) {
+                int asBytes = priceAsBytes(at);
+                lead += price(candidates.get(after), at, asBytes) - price(candidates.get(before), at, asBytes);
                 if (lead > bestLead) {
                     bestLead = lead;
                     best = at + SAMPLE;
@@ -304,15 +300,6 @@ public final class BlockSurvey {
             append(stretches, Stretch.ofBytes(first + length, end - first - length, end - first - length));
             last = grid;
         }
-    }
-
-    /** The candidate that a path never leaves, or -1. */
-    private static int soleCandidateOf(int[] path) {
-        return Arrays.stream(path).allMatch(candidate -> candidate == path[0]) ? path[0] : -1;
-    }
-
-    private static int bytesAt(int price, int length) {
-        return (int) ((long) price * length / (Byte.SIZE * BIT));
     }
 
     private static void append(List<Stretch> stretches, Stretch next) {

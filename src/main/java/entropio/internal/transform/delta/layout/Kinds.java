@@ -7,6 +7,7 @@ import java.util.List;
 /** Tells signed, unsigned and floating-point fields apart, from a sample of their values. */
 public final class Kinds {
     private static final int PLACES = 64;
+    private static final int CROSSINGS = 5;
 
     /** The top seven bits of the exponent of 1, in both formats. */
     private static final int UNIT_EXPONENT = 0x3F;
@@ -15,6 +16,9 @@ public final class Kinds {
     private static final int FLOAT_REACH = 20;
 
     private static final int DOUBLE_REACH = 4;
+
+    /** One kind needs over so many times the evidence for the other. */
+    private static final int LOPSIDED = 6;
 
     private Kinds() {}
 
@@ -37,8 +41,22 @@ public final class Kinds {
         int others = 0;
         int nearZero = 0;
         int nearMiddle = 0;
+        // A record with the top bit clear, and one with it set.
+        int clear = -1;
+        int set = -1;
+        int crossings = 0;
+        int votes = 0;
         for (int i = 0; i < places; i++) {
-            long value = field.get(data, offset + stride * Scatter.below(count, i)) << spare;
+            int record = Scatter.below(count, i);
+            long value = field.get(data, offset + stride * record) << spare;
+            clear = value >= 0 ? record : clear;
+            set = value < 0 ? record : set;
+            if (clear >= 0 && set >= 0 && crossings < CROSSINGS) {
+                votes += crossingBetween(field, data, offset, stride, clear, set);
+                crossings++;
+                clear = -1;
+                set = -1;
+            }
             int exponent = (int) (value >>> (Long.SIZE - Byte.SIZE)) & Byte.MAX_VALUE;
             boolean isFloat = Math.abs(exponent - UNIT_EXPONENT) <= (spare == 0 ? DOUBLE_REACH : FLOAT_REACH);
             floats += isFloat ? 1 : 0;
@@ -51,9 +69,36 @@ public final class Kinds {
         if (field.width() >= Float.BYTES && floats > 4 * others) {
             return Kind.FLOAT;
         }
-        if (nearZero != nearMiddle) {
+        if (2 * Math.abs(votes) > crossings) {
+            return votes > 0 ? Kind.SIGNED : Kind.UNSIGNED;
+        }
+        // Loud sound fills both quarters, and dwells in the one that would mislead.
+        if (Math.max(nearZero, nearMiddle) > LOPSIDED * Math.min(nearZero, nearMiddle)) {
             return nearZero > nearMiddle ? Kind.SIGNED : Kind.UNSIGNED;
         }
         return field.kind() == Kind.FLOAT && others > 0 ? Kind.SIGNED : field.kind();
+    }
+
+    /**
+     * Finds neighbours between two records where the top bit changes. Returns 1 if a short step through zero does that, -1
+     * if one through the middle of the unsigned range does, and otherwise 0.
+     */
+    private static int crossingBetween(Field field, byte[] data, int offset, int stride, int clear, int set) {
+        while (Math.abs(clear - set) > 1) {
+            int middle = (clear + set) >>> 1;
+            if (field.get(data, offset + stride * middle) < 0) {
+                set = middle;
+            } else {
+                clear = middle;
+            }
+        }
+        int spare = Long.SIZE - Byte.SIZE * field.width();
+        long step = (field.get(data, offset + stride * clear) - field.get(data, offset + stride * set)) << spare;
+        return isShort(step) ? Long.signum(step) : 0;
+    }
+
+    /** Whether a wrapped step, at the top of a long, is within a quarter of the range. */
+    static boolean isShort(long step) {
+        return (step ^ (step << 1)) >= 0;
     }
 }

@@ -10,7 +10,10 @@ import java.util.regex.Pattern;
 
 /** Layouts as text, such as {@code s64le, f32le x 3}. */
 public final class LayoutNotation {
-    private static final Pattern FIELD = Pattern.compile("([siuf])(\\d{1,2})_?(le|be)?(?:[x*\u00D7](\\d{1,9}))?");
+    private static final Pattern FIELD =
+            Pattern.compile("(?:pcm_)?(s|i|u|f|int|uint|float)(\\d{1,2})_?(le|be)?(?:[x*\u00D7](\\d{1,9}))?");
+
+    private static final Pattern COUNT_FIRST = Pattern.compile("^(\\d+)[x*\u00D7](.+)");
 
     private LayoutNotation() {}
 
@@ -38,14 +41,15 @@ public final class LayoutNotation {
     }
 
     private static RecordLayout parseTerm(String term) {
-        Matcher parts = FIELD.matcher(term.replaceAll("[\\s\\h]", "").toLowerCase(Locale.ROOT));
+        String plain = term.replaceAll("[\\s\\h]", "").toLowerCase(Locale.ROOT);
+        Matcher parts = FIELD.matcher(COUNT_FIRST.matcher(plain).replaceFirst("$2x$1"));
         if (!parts.matches()) {
             throw new IllegalArgumentException(
                     "'" + term + "' is not a field of a layout; write one such as u8, s16le x 2 or f64be");
         }
         Kind kind = switch (parts.group(1)) {
-            case "u" -> Kind.UNSIGNED;
-            case "f" -> Kind.FLOAT;
+            case "u", "uint" -> Kind.UNSIGNED;
+            case "f", "float" -> Kind.FLOAT;
             default -> Kind.SIGNED;
         };
         int bits = Integer.parseInt(parts.group(2));

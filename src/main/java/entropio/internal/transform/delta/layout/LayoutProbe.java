@@ -3,6 +3,7 @@ package entropio.internal.transform.delta.layout;
 import entropio.internal.transform.delta.layout.Field.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ final class LayoutProbe {
     /** A longer record is slow to judge, so its unlikeness must lie a part in so many below the mean of all sizes'. */
     private static final int SHORT_RECORD = 16;
 
-    private static final int STANDING_OUT = 5;
+    private static final int STANDING_OUT = 12;
 
     /** Each width in each byte order. In a tie the first wins. */
     private static final List<Field> FIELDS = List.of(
@@ -44,10 +45,14 @@ final class LayoutProbe {
     // Handicaps, in 256ths of the cost. The more freedom a layout has, the better it fits a small sample by chance.
     private static final int UNALIGNED = 3;
     private static final int BIG_ENDIAN = 1;
-    private static final int PER_DOUBLING = 8;
+    private static final int PER_DOUBLING = 4;
     private static final int MIXED = 16;
 
+    /** A first look at a long record takes so many of its fields. */
+    private static final int GLIMPSED_FIELDS = 4;
+
     private final FieldCost costs;
+    private final ToneFilter tones;
 
     /** By index in {@link #FIELDS}, and by offset in the record. */
     private final int[][] table = new int[FIELDS.size()][0];
@@ -55,7 +60,8 @@ final class LayoutProbe {
     private @Nullable Grid best;
     private long bestScore;
 
-    LayoutProbe(FieldCost costs) {
+    LayoutProbe(FieldCost costs, FittedCost fitted) {
+        this.tones = new ToneFilter(fitted);
         this.costs = costs;
     }
 
@@ -75,22 +81,82 @@ final class LayoutProbe {
                 scores[size] += Periods.unlikeness(data, at, size);
             }
         }
-        int mean = Arrays.stream(scores).sum() / longest;
-        boolean[] tried = new boolean[longest + 1];
-        for (int likely : Periods.lowest(scores, 1, longest + 1, LIKELY_SIZES)) {
-            // A record's multiples resemble it too, and so may a part of it.
-            int most = scores[likely] < mean - mean / STANDING_OUT ? likely : Math.min(likely, SHORT_RECORD);
-            for (int size = 1; size <= most; size++) {
-                if (likely % size == 0 && !tried[size] && isNearlyAsGood(scores, size, likely)) {
-                    tried[size] = true;
-                    trySize(size, data, from, to, dataOffset);
-                }
-            }
+        int[] sizes = likelySizes(scores);
+        int next = 0;
+        for (; next < sizes.length && sizes[next] <= SHORT_RECORD; next++) {
+            trySize(sizes[next], data, from, to, dataOffset);
+        }
+        // A part of a true record can pass for a tone's period, and so can a multiple of one, but seldom both.
+        Grid sound = next == sizes.length ? null : glimpseTone(sizes[sizes.length - 1], data, from, to, dataOffset);
+        if (sound != null && next < sizes.length - 1) {
+            sound = glimpseTone(sizes[next], data, from, to, dataOffset);
+        }
+        if (sound != null && best == null) {
+            return sound;
+        }
+        for (; sound == null && next < sizes.length; next++) {
+            trySize(sizes[next], data, from, to, dataOffset);
         }
         if (best != null && best.layout().channels() == 1) {
             tryAsPair(best, data, from, to, dataOffset);
+        } else if (best != null && best.layout().isUniform()) {
+            tryAsTone(best, data, from, to, dataOffset);
         }
         return best;
+    }
+
+    /** The sizes of record that are worth judging, the shortest first. */
+    private static int[] likelySizes(int[] scores) {
+        int mean = Arrays.stream(scores).sum() / (scores.length - 1);
+        BitSet sizes = new BitSet();
+        for (int likely : Periods.lowest(scores, 1, scores.length, LIKELY_SIZES)) {
+            // A record's multiples resemble it too, and so may a part of it.
+            int most = scores[likely] < mean - mean / STANDING_OUT ? likely : Math.min(likely, SHORT_RECORD);
+            for (int size = 1; size <= most; size++) {
+                if (likely % size == 0 && isNearlyAsGood(scores, size, likely)) {
+                    sizes.set(size);
+                }
+            }
+        }
+        return sizes.stream().toArray();
+    }
+
+    /** The sound whose period a long record is, or null. A few of its fields tell that, far sooner than all. */
+    private @Nullable Grid glimpseTone(int size, byte[] data, int from, int to, long dataOffset) {
+        int count = recordsToSample(size, to - from);
+        Field cheapest = FIELDS.get(FIELDS.size() - 1);
+        int start = 0;
+        int least = Integer.MAX_VALUE;
+        for (Field field : FIELDS) {
+            int period = size / field.width();
+            for (int phase = 0;
+                    field.width() < Long.BYTES && size % field.width() == 0 && phase < field.width();
+                    phase++) {
+                int cost = 0;
+                for (int i = 0; i < GLIMPSED_FIELDS; i++) {
+                    int at = from + phase + field.width() * (i * (period / GLIMPSED_FIELDS | 1) % period);
+                    cost += costs.ofField(field, data, at, size, count) * period;
+                }
+                if (cost < least) {
+                    least = cost;
+                    cheapest = field;
+                    start = phase;
+                }
+            }
+        }
+        RecordLayout sound =
+                tones.soundIn(cheapest, size / cheapest.width(), least / GLIMPSED_FIELDS, data, from + start, to);
+        return sound == null ? null : Grid.through(sound, dataOffset + start);
+    }
+
+    private void tryAsTone(Grid many, byte[] data, int from, int to, long dataOffset) {
+        RecordLayout layout = many.layout();
+        int start = many.gapAfter(dataOffset);
+        int cost = costs.ofRecord(layout, data, from + start, recordsToSample(layout.size(), to - from));
+        RecordLayout sound = tones.soundIn(layout.fields().get(0), layout.channels(), cost, data, from + start, to);
+        if (sound != null) {
+            best = Grid.through(sound, dataOffset + start);
+        }
     }
 
     /** Two channels that are nearly equal pass for one, unless their difference is priced. */

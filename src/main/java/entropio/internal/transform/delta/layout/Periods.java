@@ -17,6 +17,12 @@ public final class Periods {
     private static final int ROUGH_PLACES = 48;
     private static final int CLOSE_PLACES = 512;
 
+    /** In fewer bytes the search takes longer than all else, so a row must be narrow or one of many. */
+    private static final int SHORT_STRETCH = 128 << 10;
+
+    private static final int NARROW_ROW = 512;
+    private static final int MANY_ROWS = 32;
+
     private Periods() {}
 
     /** How many bits differ between the window at {@code offset} and the one {@code lag} bytes later. */
@@ -52,7 +58,9 @@ public final class Periods {
         if (places.length < ROUGH_PLACES) {
             return 0;
         }
-        int[] finalists = search ? roughlyBestRows(data, places, size, longest) : new int[0];
+        int sought =
+                length < SHORT_STRETCH ? Math.min(longest, Math.max(NARROW_ROW, length / size / MANY_ROWS)) : longest;
+        int[] finalists = search ? roughlyBestRows(data, places, size, sought) : new int[0];
         // The first or last field of a pixel may be a constant opacity.
         int middle = layout.channels() / 2;
         Field field = layout.fields().get(middle);

@@ -44,6 +44,11 @@ public record RecordLayout(List<Field> fields, int size) {
         return fields.stream().limit(index).mapToInt(Field::width).sum();
     }
 
+    /** Whether it is one channel, or two that differ in their kind at most. */
+    boolean isMonoOrStereo() {
+        return channels() == 1 || (channels() == 2 && isUniform());
+    }
+
     /** Whether all fields differ in their kind at most. */
     boolean isUniform() {
         Field first = fields.get(0);
