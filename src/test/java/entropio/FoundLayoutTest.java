@@ -17,6 +17,7 @@ class FoundLayoutTest {
     @CsvSource({
         "s16le, 11.01",
         "s16le, 24.02",
+        "s16le x 2, 12.01",
         "s16le, 86.1",
         "s16be, 40.03",
         "s16le x 2, 31.02",
@@ -31,6 +32,7 @@ class FoundLayoutTest {
             return Math.round(Math.scalb(level, 8 * field.width() - 3) + 3 * random.nextGaussian());
         });
         assertFound(layout, note);
+        assertFound(layout, Samples.join(Samples.text(45, 1), note));
     }
 
     @ParameterizedTest

@@ -52,7 +52,7 @@ final class LayoutProbe {
     private static final int GLIMPSED_FIELDS = 4;
 
     private final FieldCost costs;
-    private final ToneFilter tones;
+    private final SoundJudge sounds;
 
     /** By index in {@link #FIELDS}, and by offset in the record. */
     private final int[][] table = new int[FIELDS.size()][0];
@@ -61,13 +61,20 @@ final class LayoutProbe {
     private long bestScore;
 
     LayoutProbe(FieldCost costs, FittedCost fitted) {
-        this.tones = new ToneFilter(fitted);
+        this.sounds = new SoundJudge(fitted);
         this.costs = costs;
     }
 
     /** The best layout for the start of {@code data[from, to)}, which lies at {@code dataOffset} in all the data. */
     @Nullable
     Grid find(byte[] data, int from, int to, long dataOffset) {
+        Grid found = search(data, from, to, dataOffset);
+        return found != null && found.layout().isMonoOrStereo()
+                ? sounds.settle(found, data, from, to, dataOffset)
+                : found;
+    }
+
+    private @Nullable Grid search(byte[] data, int from, int to, long dataOffset) {
         best = null;
         bestScore = Long.MAX_VALUE;
         int longest = Math.min(MAX_RECORD, (to - from - Long.BYTES) / (MIN_RECORDS + 1));
@@ -145,7 +152,7 @@ final class LayoutProbe {
             }
         }
         RecordLayout sound =
-                tones.soundIn(cheapest, size / cheapest.width(), least / GLIMPSED_FIELDS, data, from + start, to);
+                sounds.soundIn(cheapest, size / cheapest.width(), least / GLIMPSED_FIELDS, data, from + start, to);
         return sound == null ? null : Grid.through(sound, dataOffset + start);
     }
 
@@ -153,7 +160,7 @@ final class LayoutProbe {
         RecordLayout layout = many.layout();
         int start = many.gapAfter(dataOffset);
         int cost = costs.ofRecord(layout, data, from + start, recordsToSample(layout.size(), to - from));
-        RecordLayout sound = tones.soundIn(layout.fields().get(0), layout.channels(), cost, data, from + start, to);
+        RecordLayout sound = sounds.soundIn(layout.fields().get(0), layout.channels(), cost, data, from + start, to);
         if (sound != null) {
             best = Grid.through(sound, dataOffset + start);
         }
