@@ -1,9 +1,9 @@
 package entropio;
 
-import entropio.internal.transform.delta.layout.BlockSurvey;
 import entropio.internal.transform.delta.layout.Field;
 import entropio.internal.transform.delta.layout.Field.Kind;
 import entropio.internal.transform.delta.layout.LayoutNotation;
+import entropio.internal.transform.delta.layout.MainLayout;
 import entropio.internal.transform.delta.layout.RecordLayout;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -95,7 +95,7 @@ public final class SampleLayout {
      */
     public static Optional<SampleLayout> find(byte[] data, int offset, int length) {
         Objects.checkFromIndexSize(offset, length, data.length);
-        return Optional.ofNullable(BlockSurvey.mainLayout(data, offset, length)).map(SampleLayout::new);
+        return Optional.ofNullable(MainLayout.of(data, offset, length)).map(SampleLayout::new);
     }
 
     /**

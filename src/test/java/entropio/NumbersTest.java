@@ -197,6 +197,17 @@ class NumbersTest {
     }
 
     @ParameterizedTest
+    @EnumSource(names = {"LEVEL_3", "LEVEL_4", "LEVEL_6"})
+    void textAfterARecordingIsMatchedThoughItsBlockHoldsSomeNumbers(Level level) {
+        Options options = Options.defaults().withBlockSize(1 << 16);
+        byte[] sound = Signals.tones("s24le x 2", (1 << 17) + 4000, 13);
+        byte[] text = Samples.join(Samples.logLines(400, 14));
+        int apart = Entropio.compress(sound, level, options).length + Entropio.compress(text, level, options).length;
+        assertThat(Entropio.compress(Samples.join(sound, text), level, options).length)
+                .isLessThan(apart + 3000);
+    }
+
+    @ParameterizedTest
     @EnumSource(names = {"LEVEL_4", "LEVEL_6"})
     void recordingThatComesAgainIsMatched(Level level) throws IOException {
         Options options = Options.defaults().withBlockSize(1 << 15);

@@ -17,7 +17,8 @@ final class FileHelp {
     private static final String LEVELS = """
 
             Levels, from the fastest to the smallest:
-              -1 -2 -3  matches and Huffman codes, in place of gzip
+              -1 -2     matches and Huffman codes
+              -3        matches or predicted numbers, and Huffman codes, in place of gzip
               -4 -5     matches or predicted numbers, and arithmetic coding
               -6 -7     ppm, which reads as slowly as it writes; -6 is the default
               -8 -9     context mixing, which is slower still

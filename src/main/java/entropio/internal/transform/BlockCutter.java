@@ -20,13 +20,18 @@ public final class BlockCutter {
     /** Other bytes gain more from their own method, so fewer are worth it. */
     private static final int MIN_OTHERS = 2 << 10;
 
-    /** No block is cut to less than one part in so many, since the rest is looked at again. */
+    /** No block is cut to less than one part in so many, since the rest is moved each time. */
     private static final int MAX_PIECES = 64;
 
     private static final int PROBES = 2;
 
     private final int minNumbers;
     private @Nullable BlockSurvey survey;
+
+    /** What the last survey found, and where in all the data it began. */
+    private List<Stretch> stretches = List.of();
+
+    private long surveyed;
 
     public BlockCutter(Descriptor member) {
         this.minNumbers = member.independent() ? MIN_NUMBERS_ALONE : MIN_NUMBERS;
@@ -41,23 +46,35 @@ public final class BlockCutter {
     public int blockLength(byte[] data, int offset, int length, long dataOffset) {
         if (dataOffset == 0) {
             survey = null;
+            stretches = List.of();
         }
         if (length < minNumbers + MIN_OTHERS) {
             return length;
         }
+        int known = nextCut(dataOffset, length);
+        if (known < length) {
+            return known;
+        }
         if (survey == null) {
             survey = new BlockSurvey(null, PROBES);
         }
-        List<Stretch> stretches = survey.survey(data, offset, length, dataOffset);
-        int numbers = 0;
+        stretches = survey.survey(data, offset, length, dataOffset);
+        surveyed = dataOffset;
+        return nextCut(dataOffset, length);
+    }
+
+    /** By the last survey, which thus serves all its cuts; {@code length} if it has no more. */
+    private int nextCut(long dataOffset, int length) {
+        boolean hasNumbers = false;
         for (Stretch stretch : stretches) {
+            long start = surveyed + stretch.offset() - dataOffset;
             boolean isSignal = stretch.isClearlyNumbers() && stretch.length() >= minNumbers;
             boolean isOther = stretch.layout() == null && stretch.length() >= MIN_OTHERS;
-            boolean changes = numbers > 0 ? isOther : isSignal && stretch.offset() >= MIN_OTHERS;
-            if (changes && stretch.offset() >= length / MAX_PIECES) {
-                return stretch.offset();
+            boolean changes = hasNumbers ? isOther : isSignal && start >= MIN_OTHERS;
+            if (changes && start >= length / MAX_PIECES) {
+                return (int) Math.min(start, length);
             }
-            numbers += isSignal ? stretch.length() : 0;
+            hasNumbers |= isSignal && start >= 0;
         }
         return length;
     }

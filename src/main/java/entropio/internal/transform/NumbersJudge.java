@@ -7,6 +7,9 @@ final class NumbersJudge {
     /** After a clear win, up to so many bytes of like numbers are written without a search for matches. */
     private static final int UNCONTESTED_BYTES = 2 << 20;
 
+    /** Unless over one part in so many is not numbers: text is planned at much the same price as sound. */
+    private static final int PLAIN_SHARE = 32;
+
     /** Up to this effort, auto seeks no numbers in a member's first block if it is short: that would double its time. */
     private static final int HASTY_EFFORT = 3;
 
@@ -52,7 +55,8 @@ final class NumbersJudge {
     /** Whether it goes on as a block that won clearly. */
     boolean winsUncontested(byte[] data, int offset, int length) {
         boolean isAlike = 2 * plannedShare(length) > winningShare && plannedShare(length) < 2 * winningShare;
-        if (uncontested < length || !isAlike || repeatsNumbers(data, offset, length)) {
+        boolean isMixed = transform.delta().plainBytes() > length / PLAIN_SHARE;
+        if (uncontested < length || !isAlike || isMixed || repeatsNumbers(data, offset, length)) {
             uncontested = 0;
             return false;
         }

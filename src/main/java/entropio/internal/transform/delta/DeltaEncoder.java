@@ -84,6 +84,14 @@ public final class DeltaEncoder {
         return hasNumbers ? estimate : length;
     }
 
+    /** How many bytes of the block that was planned last are not numbers. */
+    public int plainBytes() {
+        return plan.stream()
+                .filter(stretch -> stretch.layout() == null)
+                .mapToInt(Stretch::length)
+                .sum();
+    }
+
     /**
      * Predicts the block that was planned last, which is most of the work of writing it. It touches no codec, so the
      * block may still be sent in another way.

@@ -7,10 +7,7 @@ import static entropio.internal.transform.delta.layout.SamplePricer.bytesAt;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,15 +22,19 @@ public final class BlockSurvey {
     private static final int PIECE = 512 << 10;
 
     /** As many probes as find all that more would. */
-    private static final int THOROUGH = 8;
+    static final int THOROUGH = 8;
 
     private static final int MIN_CELL = 2 << 10;
     private static final int CELLS = 64;
 
-    /** A block needs this many bytes for each probe after the first. */
+    /** A piece needs this many bytes for each probe after the first; more where few are allowed, since time counts there. */
     private static final int BYTES_PER_PROBE = 8 << 10;
 
+    private static final int BYTES_PER_HASTY_PROBE = 64 << 10;
+    private static final int HASTY = 3;
+
     private static final int TEXT_PRICE = 5 * BIT;
+    private static final int NEGLIGIBLE_PRICE = BIT / 2;
     private static final int UNUSABLE = 16 * BIT;
 
     /** What a change of layout must save in one cell, and so make up for the luck of the samples. */
@@ -67,25 +68,6 @@ public final class BlockSurvey {
         this.probe = new LayoutProbe(differences, fitted);
         this.pricer = new SamplePricer(differences, fitted);
         reset();
-    }
-
-    /** The layout that covers most bytes, with its kinds; or null if most of them are not numbers. */
-    public static @Nullable RecordLayout mainLayout(byte[] data, int offset, int length) {
-        Map<RecordLayout, Integer> covered = new LinkedHashMap<>();
-        int numbers = 0;
-        for (Stretch stretch : new BlockSurvey(null, THOROUGH).survey(data, offset, length, 0)) {
-            RecordLayout layout = stretch.layout();
-            if (layout != null) {
-                int records = stretch.length() / layout.size();
-                covered.merge(
-                        Kinds.refine(layout, data, offset + stretch.offset(), records), stretch.length(), Integer::sum);
-                numbers += stretch.length();
-            }
-        }
-        return numbers <= length / 2
-                ? null
-                : Collections.max(covered.entrySet(), Map.Entry.comparingByValue())
-                        .getKey();
     }
 
     public void reset() {
@@ -176,39 +158,54 @@ public final class BlockSurvey {
             return silence >= SAMPLE && at + silence < end ? at + silence : at;
         }
 
-        /** Probes where the candidates so far do worst, since that is where another layout would show. */
+        /** Probes where the candidates so far do worst and, in a long piece, best: another layout may show in either. */
         private void probeForCandidates() {
             boolean[] done = text.clone();
-            int allowed = Math.min(probes, 1 + (to - from) / BYTES_PER_PROBE);
-            // While the data goes on as it was, one probe is enough.
-            int rounds = probes < THOROUGH && soleCandidateOf(cheapestPath()) == steadyCandidate ? 1 : allowed;
+            int allowed =
+                    Math.min(probes, 1 + (to - from) / (probes <= HASTY ? BYTES_PER_HASTY_PROBE : BYTES_PER_PROBE));
+            int rounds = probes < THOROUGH && goesOnAsBefore() ? 1 : allowed;
             for (int round = 0; round < rounds; round++) {
-                int worst = -1;
-                int worstPrice = BIT / 2;
-                for (int cell = 0; cell < cells; cell++) {
-                    int price = done[cell] ? 0 : leastPrice(cell);
-                    if (price > worstPrice) {
-                        worst = cell;
-                        worstPrice = price;
-                    }
-                }
-                if (worst < 0) {
+                int cell = extremeCell(done, round % 2 == 0 || allowed < probes);
+                if (cell < 0) {
                     return;
                 }
                 int reach = cells / (2 * allowed);
-                Arrays.fill(done, Math.max(0, worst - reach), Math.min(cells, worst + reach + 1), true);
-                int at = samples[worst];
+                Arrays.fill(done, Math.max(0, cell - reach), Math.min(cells, cell + reach + 1), true);
+                int at = samples[cell];
                 Grid found = stated == null
                         ? probe.find(data, base + at, base + to, dataOffset + at)
                         : probe.place(stated, data, base + at, base + to, dataOffset + at);
                 if (found != null && !candidates.contains(found)) {
-                    int saved = worstPrice - price(found, at, prices.get(0)[worst]);
+                    int saved = leastPrice(cell) - price(found, at, prices.get(0)[cell]);
                     if (saved > 0) {
                         addCandidate(found);
                     }
-                    rounds = saved > CHANGE_PRICE / 2 ? allowed : rounds;
+                    if (saved > CHANGE_PRICE / 2) {
+                        // A piece with two layouts may well have more, so a further find is not counted.
+                        rounds = Math.min(THOROUGH, Math.max(allowed, round == 0 ? 0 : rounds + 1));
+                    }
                 }
             }
+        }
+
+        /** Whether the last piece's choice suits all of this one, and its two ends cost about the same. */
+        private boolean goesOnAsBefore() {
+            int end = Math.max(1, cells / 4);
+            return soleCandidateOf(cheapestPath()) == steadyCandidate
+                    && Math.abs(meanPrice(steadyCandidate, 0, end) - meanPrice(steadyCandidate, cells - end, cells))
+                            < CHANGE_PRICE;
+        }
+
+        /** The dearest or the cheapest cell that has something to gain, or -1. */
+        private int extremeCell(boolean[] done, boolean dearest) {
+            int best = -1;
+            for (int cell = 0; cell < cells; cell++) {
+                int price = done[cell] ? 0 : leastPrice(cell);
+                if (price > NEGLIGIBLE_PRICE && (best < 0 || dearest == (price > leastPrice(best)))) {
+                    best = cell;
+                }
+            }
+            return best;
         }
 
         private int leastPrice(int cell) {

@@ -27,6 +27,8 @@ final class SoundJudge {
     /** What another reading of the same sound must save of each value. */
     private static final int RIVAL_LEAD = FieldCost.BIT / 8;
 
+    private static final RecordLayout SHORTS = RecordLayout.of(List.of(new Field(2, Field.Kind.SIGNED, false)));
+
     private final FittedCost fitted;
 
     SoundJudge(FittedCost fitted) {
@@ -73,11 +75,20 @@ final class SoundJudge {
         }
         Grid best = sound;
         int least = costOf(sound, 1, data, from, count, dataOffset);
+        for (int phase = 0; width == 1 && sound.layout().channels() == 2 && phase < 2; phase++) {
+            // Two channels of bytes may be the halves of one wider channel.
+            Grid wide = new Grid(SHORTS, phase);
+            if (costOf(wide, 1, data, from, count / 2, dataOffset) < 2 * least - FieldCost.BIT) {
+                return settle(wide, data, from, to, dataOffset);
+            }
+        }
         if (width > 1) {
             RecordLayout reversed = RecordLayout.of(List.of(new Field(width, field.kind(), !field.bigEndian())));
             int shift = field.bigEndian() ? 1 - width : width - 1;
             Grid twin = Grid.through(reversed.times(sound.layout().channels()), sound.phase() + shift);
-            best = costOf(twin, 1, data, from, count, dataOffset) < least - RIVAL_LEAD ? twin : sound;
+            // Little-endian sound is far commoner.
+            int lead = field.bigEndian() ? 0 : RIVAL_LEAD;
+            best = costOf(twin, 1, data, from, count, dataOffset) < least - lead ? twin : sound;
         }
         if (best.layout().channels() == 1) {
             Grid pair = new Grid(best.layout().times(2), best.phase());
