@@ -133,6 +133,13 @@ class LimitsTest {
     }
 
     @Test
+    void oneShotDecodeOfMatchesAllocatesItsResultAndOneWindow() {
+        byte[] data = Samples.text(3 << 20, 1);
+        assertThat(allocatedToDecode(Entropio.compress(data, Level.LEVEL_1))).isLessThan(data.length + (2L << 20));
+        assertThat(allocatedToDecode(Entropio.compress(data, Level.LEVEL_3))).isLessThan(2L * data.length + (1 << 20));
+    }
+
+    @Test
     void oneShotDecodeAllocatesItsResultAboutOnce() {
         for (byte[] data : List.of(Samples.text(4 << 20, 1), new byte[4 << 20])) {
             byte[] member = Entropio.compress(data, Codec.HUFFMAN);

@@ -15,6 +15,11 @@ public final class BlockBuffer implements Destination {
         public DecodedBlock placeFor(BlockHeader block) {
             return place;
         }
+
+        @Override
+        public int room() {
+            return place.bytes().length - place.offset();
+        }
     }
 
     private final MemoryLimits limits;

@@ -6,4 +6,9 @@ import entropio.internal.format.BlockHeader;
 interface Destination {
     /** A place with room for the block. */
     DecodedBlock placeFor(BlockHeader block);
+
+    /** How many bytes the caller has made room for, from this block on; or 0 if it has made none. */
+    default int room() {
+        return 0;
+    }
 }

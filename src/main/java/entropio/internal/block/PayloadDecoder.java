@@ -42,7 +42,7 @@ final class PayloadDecoder {
         }
         matched = method.matches();
         if (transform != null && matched) {
-            int start = transform.decodeMatches(method, payload, payloadLength, length);
+            int start = transform.decodeMatches(method, payload, payloadLength, length, destination.room());
             return new DecodedBlock(block, transform.window(), start);
         }
         DecodedBlock place = destination.placeFor(block);

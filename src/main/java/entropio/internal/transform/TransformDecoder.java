@@ -53,9 +53,10 @@ public final class TransformDecoder {
         deltaIsStale = true;
     }
 
-    /** Decodes a block of matches, and returns where it starts in {@link #window}. */
-    public int decodeMatches(Method method, byte[] payload, int payloadLength, int length) throws CorruptDataException {
+    /** Decodes a block of matches, and returns where it starts in {@link #window}. See {@link LzDecoder#expect}. */
+    public int decodeMatches(Method method, byte[] payload, int payloadLength, int length, int bytesToCome) throws CorruptDataException {
         LzDecoder decoder = lz();
+        decoder.expect(bytesToCome);
         models.forLz(method);
         parts.start(payload, payloadLength);
         int start = decoder.decode(parts, length);

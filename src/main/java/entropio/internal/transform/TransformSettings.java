@@ -17,6 +17,9 @@ public record TransformSettings(
 
     private static final int WINDOW_LOG = 22;
 
+    /** The quick parsers' tables remember little more than this, and a window that stays in the cache is faster. */
+    private static final int[] QUICK_WINDOW_LOGS = {19, 20};
+
     /** A user who asks for a small model wants a small window too: at most one part in so many of it. */
     private static final int MODEL_TO_WINDOW = 8;
 
@@ -31,6 +34,9 @@ public record TransformSettings(
             return member;
         }
         long window = 1L << WINDOW_LOG;
+        if (effort <= QUICK_WINDOW_LOGS.length) {
+            window = Math.min(window, Math.max(1L << QUICK_WINDOW_LOGS[effort - 1], 4L * dictionaryLength));
+        }
         if (member.independent()) {
             window = Math.min(window, 2 * ((long) member.maxBlockLength() + dictionaryLength) - 1);
         }

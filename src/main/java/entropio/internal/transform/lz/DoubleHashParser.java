@@ -47,6 +47,7 @@ final class DoubleHashParser implements Parser {
         index(start, at, 1);
         while (at < window.end() - MIN_LENGTH) {
             at = parseStint(at, out);
+            out.drain();
         }
     }
 
@@ -84,16 +85,17 @@ final class DoubleHashParser implements Parser {
                     longs, HashIndex.key(Unaligned.getLongLE(bytes, probe), LONG_MULTIPLIER), origin + probe);
             if (HashIndex.isHit(other, Math.min(reach, at))) {
                 int otherLength = MatchLength.inWindow(bytes, at + 1 - other, at + 1, end);
-                if (otherLength >= length) {
+                if (otherLength > length) {
                     at++;
                     length = otherLength;
                     distance = other;
                 }
             }
             int back = MatchLength.backward(bytes, at - distance, at, covered);
-            out.add(at - back, back + length, distance);
+            out.enqueue(at - back, back + length, distance);
             latest = distance;
             put(bytes, longs, shorts, origin, at + 1);
+            put(bytes, longs, shorts, origin, at + 2);
             at += length;
             put(bytes, longs, shorts, origin, at - 2);
             put(bytes, longs, shorts, origin, at - 1);

@@ -17,7 +17,7 @@ final class Efforts {
         return switch (effort) {
             case 1 -> new GreedyParser(window, budget);
             case 2 -> new DoubleHashParser(window, budget);
-            case 3, 4 -> new LazyParser(window, new HashLadder(rungs(effort), window, budget), effort - 1);
+            case 3, 4 -> new LazyParser(window, new HashLadder(rungs(effort), window, budget), effort);
             default ->
                 new PricedParser(
                         window, new HashLadder(rungs(effort), window, budget), search(effort), splitting, budget);
@@ -39,8 +39,8 @@ final class Efforts {
 
     private static List<Shape> rungs(int effort) {
         return switch (effort) {
-            case 3 -> List.of(new Shape(4, 16), new Shape(6, 17), new Shape(12, 17));
-            case 4 -> shapes(18, 4, 6, 8, 16);
+            case 3 -> shapes(18, 4, 6, 14);
+            case 4 -> shapes(19, 4, 6, 8, 12, 24);
             case 5 -> shapes(20, 3, 4, 5, 6, 8, 12, 16, 32);
             case 6 -> shapes(20, 3, 4, 5, 6, 8, 10, 12, 16, 32);
             case 7 -> shapes(20, 3, 4, 5, 6, 7, 8, 10, 12, 16, 24, 32);

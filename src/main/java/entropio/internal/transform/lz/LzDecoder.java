@@ -18,6 +18,12 @@ public final class LzDecoder {
     static final int SPLIT_LITERALS = 1;
     static final int SPLIT_OFFSETS = 2;
 
+    /**
+     * Literals are decoded into the window, to end so far past their block. The copies gain on them by just the matches'
+     * lengths, so they stay this far behind, which is as far as a copy overruns.
+     */
+    private static final int LITERALS_LEAD = 2 * Long.BYTES;
+
     private final SlidingWindow window;
     private final PartCodecs codecs;
     private final MemoryBudget budget;
@@ -26,7 +32,6 @@ public final class LzDecoder {
     private final NumberList offsets;
     private final SplitPart splitLiterals;
     private final SplitPart splitOffsets;
-    private byte[] literals = Buffers.EMPTY;
     private byte[] tokens = Buffers.EMPTY;
 
     /** The arguments are those of the encoder. */
@@ -44,8 +49,8 @@ public final class LzDecoder {
     /** The most that an instance claims, whatever it reads. The codecs and the {@link PartReader} are not included. */
     public static long memoryNeeded(int windowLog, int maxBlockLength) {
         int maxCount = maxBlockLength / Tokens.MIN_MATCH;
-        // Literals are held whole and split, and tokens beside split offsets. Each array keeps its greatest length.
-        long literalsAndTokens = 2 * NumberList.withSpare(maxBlockLength + WideCopy.OVERRUN)
+        // Split literals, and tokens beside split offsets. Each array keeps its greatest length.
+        long literalsAndTokens = NumberList.withSpare(maxBlockLength)
                 + 2 * NumberList.withSpare(maxCount + Long.BYTES);
         return SlidingWindow.memoryNeeded(windowLog, maxBlockLength)
                 + literalsAndTokens
@@ -57,6 +62,11 @@ public final class LzDecoder {
     /** The latest bytes. Any other method may move them, or replace the array. */
     public byte[] window() {
         return window.bytes();
+    }
+
+    /** Hints at how many bytes the next block and those after it hold, which may spare the window some growing. */
+    public void expect(int bytesToCome) {
+        window.expect(bytesToCome);
     }
 
     /** Takes in a block that was stored, or coded in another way. */
@@ -87,19 +97,19 @@ public final class LzDecoder {
         if ((literalsAreSplit || offsetsAreSplit) && codecs.learning() == Learning.CONTEXTS) {
             throw new CorruptDataException("a part is split, which its codec does not allow");
         }
+        int start = window.extend(length);
+        int firstLiteral = window.end() + LITERALS_LEAD - literalCount;
         if (literalsAreSplit) {
             splitLiterals.read(in, codecs, literalCount);
         } else {
-            literals = budget.atLeast(literals, literalCount + WideCopy.OVERRUN);
-            in.getPart(codecs.get(Slots.LITERALS), literals, 0, literalCount);
+            in.getPart(codecs.get(Slots.LITERALS), window.bytes(), firstLiteral, literalCount);
         }
         readLengths(in, count, literalCount, length - literalCount);
         readDistances(in, count, offsetsAreSplit);
-        int start = window.extend(length);
         if (literalsAreSplit) {
             copyWithSplitLiterals(count, start);
         } else {
-            copy(count, start);
+            copy(count, start, firstLiteral);
         }
         return start;
     }
@@ -139,26 +149,25 @@ public final class LzDecoder {
     }
 
     /** Most sequences are one word of literals and two or four of match, whatever their exact lengths. */
-    private void copy(int count, int start) throws CorruptDataException {
+    private void copy(int count, int start, int firstLiteral) throws CorruptDataException {
         byte[] out = window.bytes();
-        byte[] literals = this.literals;
         byte[] tokens = this.tokens;
         int[] distances = offsets.numbers();
         int at = start;
-        int literal = 0;
+        int literal = firstLiteral;
         for (int i = 0; i < count; i++) {
             int token = tokens[i] & 0xFF;
             int run = Tokens.run(token);
-            WideCopy.word(literals, literal, out, at);
+            WideCopy.word(out, literal, out, at);
             if (run == Tokens.LONG_RUN) {
                 run += runs.next();
-                WideCopy.literals(literals, literal, out, at, run);
+                WideCopy.literals(out, literal, out, at, run);
             }
             literal += run;
             at += run;
             at += copyMatch(out, at, distances[i], Tokens.matchLength(token));
         }
-        System.arraycopy(literals, literal, out, at, window.end() - at);
+        System.arraycopy(out, literal, out, at, window.end() - at);
     }
 
     private void copyWithSplitLiterals(int count, int start) throws CorruptDataException {

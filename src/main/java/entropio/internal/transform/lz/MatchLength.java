@@ -17,10 +17,12 @@ public final class MatchLength {
         int first = equalBits(bytes, source, at);
         int bits = first + ifWholeWord(first, equalBits(bytes, source + Long.BYTES, at + Long.BYTES));
         int length = bits >>> 3;
-        if (length == 2 * Long.BYTES && length < end - at) {
-            return length + forward(bytes, source + length, bytes, at + length, end - at - length);
+        if (length >= end - at) {
+            return end - at;
         }
-        return Math.min(length, end - at);
+        return length < 2 * Long.BYTES
+                ? length
+                : length + forward(bytes, source + length, bytes, at + length, end - at - length);
     }
 
     /** How many of {@code most >= 0} bytes are equal. Eight more must follow in both arrays. */

@@ -30,7 +30,7 @@ final class NumberList {
 
     /** The numbers grow by doubling, so three times their size may be held for a moment. */
     static long memoryToWrite(int maxCount) {
-        return (3L * Integer.BYTES + 2 * (1 + MAX_LOW_BYTES)) * (maxCount + 128);
+        return (3L * Integer.BYTES + 2 * (1 + MAX_LOW_BYTES)) * (maxCount + Sequences.MAX_QUEUED);
     }
 
     static long memoryToRead(int maxCount) {
@@ -62,20 +62,15 @@ final class NumberList {
         count = 0;
     }
 
-    /** Adds by how much they pass {@code least}, for those of some evenly spaced values that reach it. */
-    void addExcesses(int[] values, int first, int stride, int valueCount, int least) {
-        if (count + valueCount > numbers.length) {
-            numbers = budget.grow(numbers, 2 * count + valueCount);
+    /** Lets so many more numbers be {@linkplain #add added}. */
+    void makeRoom(int more) {
+        if (count + more > numbers.length) {
+            numbers = budget.grow(numbers, 2 * count + more);
         }
-        int[] numbers = this.numbers;
-        int next = count;
-        for (int i = 0; i < valueCount; i++) {
-            // Each is stored, and only those that reach it are kept, which takes no branch.
-            int excess = values[first + stride * i] - least;
-            numbers[next] = excess;
-            next += ~excess >>> 31;
-        }
-        count = next;
+    }
+
+    void add(int number) {
+        numbers[count++] = number;
     }
 
     /** Makes the list {@code count} long, keeping its numbers. Any new number and bucket is arbitrary. */

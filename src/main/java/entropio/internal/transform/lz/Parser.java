@@ -5,8 +5,9 @@ interface Parser {
     /** Bytes that are passed over are indexed at one place in this many, which is enough to find a long repeat. */
     int SPARSE_STRIDE = 32;
 
-    /** The most places in one call of a quick parser's loop. Many short calls have it compiled soon, and whole. */
-    int STINT = 2048;
+    /** The most places in one call of a quick parser's loop, which passes at least four with each match that it queues.
+     * Many short calls have it compiled soon, and whole. */
+    int STINT = 4 * Sequences.MAX_QUEUED;
 
     /** Empties the index, and sizes it for about {@code 2^historyLog} bytes, or as many as it ever serves. */
     void clear(int historyLog);

@@ -19,7 +19,10 @@ final class Sequences {
     /** A queued match is its start, its length and its distance. */
     private static final int FIELDS = 3;
 
-    private static final int QUEUE_LENGTH = 128 * FIELDS;
+    /** How many matches may wait. */
+    static final int MAX_QUEUED = 256;
+
+    private static final int QUEUE_LENGTH = MAX_QUEUED * FIELDS;
 
     /** Matches wait here, so that neither the parser's loop nor those that take them apart run out of registers. */
     private final int[] queue = new int[QUEUE_LENGTH];
@@ -89,28 +92,34 @@ final class Sequences {
 
     /** Adds a match at or after the end of the last. The bytes between them are literals. */
     void add(int at, int length, int distance) {
+        enqueue(at, length, distance);
+        if (queued == QUEUE_LENGTH) {
+            drain();
+        }
+    }
+
+    /** As {@link #add}, for a loop that must make no call. It must {@link #drain} at least every {@link #MAX_QUEUED}. */
+    void enqueue(int at, int length, int distance) {
         int[] queue = this.queue;
         int next = queued;
         queue[next + 2] = distance;
         queue[next + 1] = length;
         queue[next] = at;
         queued = next + FIELDS;
-        if (queued == QUEUE_LENGTH) {
-            drain();
-        }
     }
 
-    /** The first byte after the last match, or else the block's first. */
+    /** The first byte after the last drained match, or else the block's first. */
     int covered() {
-        return queued == 0 ? covered : queue[queued - FIELDS] + queue[queued - FIELDS + 1];
+        return covered;
     }
 
-    /** The distance of the block's last match. */
+    /** The distance of the block's last drained match. */
     int latestDistance() {
-        return queued > 0 ? queue[queued - 1] : count > 0 ? offsets.numbers()[count - 1] : Offsets.FIRST;
+        return count > 0 ? offsets.numbers()[count - 1] : Offsets.FIRST;
     }
 
-    private void drain() {
+    /** Takes the waiting matches apart. */
+    void drain() {
         int more = queued / FIELDS;
         if (count + more > tokens.length) {
             grow(count + more);
@@ -118,12 +127,9 @@ final class Sequences {
         if (splitting.literals()) {
             drainContexts();
         }
-        drainLiteralsAndTokens(more);
-        for (int i = 0; i < more; i++) {
-            offsets.numbers()[count + i] = queue[FIELDS * i + 2];
-        }
-        runs.addExcesses(queue, 0, FIELDS, more, Tokens.LONG_RUN);
-        lengths.addExcesses(queue, 1, FIELDS, more, Tokens.LONG_MATCH);
+        runs.makeRoom(more);
+        lengths.makeRoom(more);
+        drainParts(more);
         count += more;
         queued = 0;
     }
@@ -143,21 +149,29 @@ final class Sequences {
         WideCopy.literals(window, from, contexts, to + 1, run);
     }
 
-    /** Leaves each match's run in place of its start. */
-    private void drainLiteralsAndTokens(int more) {
+    /** Most runs are one word, whatever their exact length. */
+    private void drainParts(int more) {
         int[] queue = this.queue;
         byte[] window = this.window;
         byte[] literals = this.literals;
         byte[] tokens = this.tokens;
+        int[] distances = offsets.numbers();
         int first = count;
         int from = covered;
         int to = literalCount;
         for (int i = 0; i < more; i++) {
             int run = queue[FIELDS * i] - from;
             int length = queue[FIELDS * i + 1];
-            queue[FIELDS * i] = run;
+            distances[first + i] = queue[FIELDS * i + 2];
             tokens[first + i] = (byte) Tokens.of(run, length);
-            WideCopy.literals(window, from, literals, to, run);
+            WideCopy.word(window, from, literals, to);
+            if (run >= Tokens.LONG_RUN) {
+                runs.add(run - Tokens.LONG_RUN);
+                WideCopy.literals(window, from, literals, to, run);
+            }
+            if (length >= Tokens.LONG_MATCH) {
+                lengths.add(length - Tokens.LONG_MATCH);
+            }
             to += run;
             from += run + length;
         }

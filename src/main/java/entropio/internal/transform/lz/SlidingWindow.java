@@ -11,16 +11,22 @@ import java.util.Arrays;
  * <p>Every byte below {@link #end} is history, and {@link WideCopy#OVERRUN} spare bytes follow.
  */
 final class SlidingWindow {
+    /** A short array is cheaper to make too long than to make twice. */
+    private static final int QUADRUPLED_UP_TO = 256 << 10;
+
     private final int maxDistance;
+    private final int maxBlockLength;
     private final int maxCapacity;
     private final MemoryBudget budget;
     private byte[] bytes = Buffers.EMPTY;
     private int end;
     private int origin;
+    private int expected;
 
     SlidingWindow(int windowLog, int maxBlockLength, MemoryBudget budget) {
         this.maxDistance = 1 << windowLog;
         this.maxCapacity = maxCapacity(windowLog, maxBlockLength);
+        this.maxBlockLength = maxBlockLength;
         this.budget = budget;
     }
 
@@ -56,9 +62,15 @@ final class SlidingWindow {
         this.end = 0;
     }
 
+    /** Hints at how many bytes are to come. If a full block bears that out, the array grows for them all at once. */
+    void expect(int bytesToCome) {
+        expected = Math.min(bytesToCome, maxCapacity);
+    }
+
     /** Adds bytes, of which only the last {@link #maxDistance} if they are more than a block, and returns their start. */
     int append(byte[] data, int offset, int length) {
         int kept = length > maxCapacity - maxDistance ? maxDistance : length;
+        expect(data.length - offset);
         int start = extend(kept);
         System.arraycopy(data, offset + length - kept, bytes, start, kept);
         // A hash of the last bytes reads past them, and must not depend on what an earlier member left there.
@@ -72,8 +84,10 @@ final class SlidingWindow {
             slide();
         }
         if (end + length > bytes.length - WideCopy.OVERRUN) {
-            int doubled = Math.max(end + length, 2 * (bytes.length - WideCopy.OVERRUN));
-            bytes = budget.grow(bytes, (doubled > maxCapacity / 2 ? maxCapacity : doubled) + WideCopy.OVERRUN);
+            int capacity = bytes.length - WideCopy.OVERRUN;
+            int wanted = end + (length < maxBlockLength ? length : Math.max(length, expected));
+            int grown = Math.max(wanted, capacity <= QUADRUPLED_UP_TO ? 4 * capacity : 2 * capacity);
+            bytes = budget.grow(bytes, (grown > maxCapacity / 2 ? maxCapacity : grown) + WideCopy.OVERRUN);
         }
         end += length;
         return end - length;

@@ -16,7 +16,7 @@ public final class WideCopy {
         Unaligned.putLongLE(target, to, Unaligned.getLongLE(source, from));
     }
 
-    /** Copies between different arrays. */
+    /** Copies between different arrays, or to at least 16 bytes before. */
     public static void literals(byte[] source, int from, byte[] target, int to, int length) {
         word(source, from, target, to);
         word(source, from + Long.BYTES, target, to + Long.BYTES);
