@@ -54,7 +54,8 @@ public final class TransformDecoder {
     }
 
     /** Decodes a block of matches, and returns where it starts in {@link #window}. See {@link LzDecoder#expect}. */
-    public int decodeMatches(Method method, byte[] payload, int payloadLength, int length, int bytesToCome) throws CorruptDataException {
+    public int decodeMatches(Method method, byte[] payload, int payloadLength, int length, int bytesToCome)
+            throws CorruptDataException {
         LzDecoder decoder = lz();
         decoder.expect(bytesToCome);
         models.forLz(method);

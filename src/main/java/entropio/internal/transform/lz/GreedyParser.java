@@ -32,7 +32,7 @@ final class GreedyParser implements Parser {
     @Override
     public void clear(int historyLog) {
         // In a short history, long strings seldom recur and short matches are cheap.
-        int shorter = historyLog <= TINY_HISTORY_LOG ? 3 : historyLog <= SHORT_HISTORY_LOG ? 2 : 0;
+        int shorter = historyLog <= TINY_HISTORY_LOG ? 3 : historyLog <= SHORT_HISTORY_LOG ? 1 : 0;
         index.clear(historyLog, SHAPE.length() - shorter);
     }
 

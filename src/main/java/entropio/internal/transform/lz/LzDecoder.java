@@ -50,8 +50,7 @@ public final class LzDecoder {
     public static long memoryNeeded(int windowLog, int maxBlockLength) {
         int maxCount = maxBlockLength / Tokens.MIN_MATCH;
         // Split literals, and tokens beside split offsets. Each array keeps its greatest length.
-        long literalsAndTokens = NumberList.withSpare(maxBlockLength)
-                + 2 * NumberList.withSpare(maxCount + Long.BYTES);
+        long literalsAndTokens = NumberList.withSpare(maxBlockLength) + 2 * NumberList.withSpare(maxCount + Long.BYTES);
         return SlidingWindow.memoryNeeded(windowLog, maxBlockLength)
                 + literalsAndTokens
                 + NumberList.memoryToRead(maxCount)

@@ -118,7 +118,8 @@ class LzEncoderTest {
                     data[i] = data[i - period];
                 }
                 pair.reset();
-                assertThat(pair.roundTrip(data)).isLessThan(period + tail + 16);
+                // The quickest parser takes the farthest candidate, which may be two periods back.
+                assertThat(pair.roundTrip(data)).isLessThan((effort == 1 ? 2 : 1) * period + tail + 16);
             }
         }
     }
