@@ -56,7 +56,7 @@ class LevelFlagsTest {
     @ParameterizedTest
     @CsvSource({
         "-1 --memory 32M, true, huffman, false",
-        "-1 --memory 8M, true, huffman, true",
+        "-2 --memory 4M, true, huffman, true",
         "-1 --memory 512K, false, huffman, false",
         "-3 --memory 512K -D pom.xml, false, adaptive-arithmetic, false",
         "-4 --memory 1100K, false, adaptive-arithmetic, false",
