@@ -240,6 +240,14 @@ class NumbersTest {
     }
 
     @Tag("heavy")
+    @Test
+    void numbersInADatabaseDoNotKeepItsOtherPagesFromTheModel() throws IOException {
+        byte[] database = Files.readAllBytes(Corpus.file("modern", "chinook.sqlite"));
+        int modelled = Entropio.compress(database, Codec.CONTEXT_MIXING).length;
+        assertThat(Entropio.compress(database, Level.LEVEL_8).length).isLessThan(modelled + modelled / 25);
+    }
+
+    @Tag("heavy")
     @ParameterizedTest
     @CsvSource({"guitar.wav, 1475000", "ecg-12ch-s16le.dat, 240000", "mr.2m, 400000"})
     void recordingsKeepTheirSizes(String name, int most) throws IOException {

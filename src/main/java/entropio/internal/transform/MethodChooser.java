@@ -27,6 +27,9 @@ public final class MethodChooser {
     /** Matches that save less than one part in so many do not explain why a block did not pass for noise. */
     private static final int LEAST_GAIN = 256;
 
+    /** Matches must beat the trial of a context model by a part in so many, since the real one has learned more. */
+    private static final int REPEAT_LEAD = 4;
+
     private final @Nullable LzEncoder lz;
     private final @Nullable NumbersJudge numbers;
     private final boolean independent;
@@ -127,7 +130,10 @@ public final class MethodChooser {
             int bound = lz.parse(data, offset, length);
             rival = lz.estimatedLength();
             if (fits(bound, length) && found.repeatsNumbers(data, offset, length)) {
-                return found.beats(rival, data, offset, length) ? Method.DELTA : Method.LZ;
+                // Pages of a database repeat a little of each other, and the model still does far better on them.
+                long modelled = model.estimate(data, offset, length);
+                Method other = rival < modelled - modelled / REPEAT_LEAD ? Method.LZ : Method.PLAIN;
+                return found.beats(Math.min(rival, modelled), data, offset, length) ? Method.DELTA : other;
             }
         }
         boolean wins = found.mayBeat(rival)
