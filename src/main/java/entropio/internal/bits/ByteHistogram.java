@@ -1,7 +1,5 @@
 package entropio.internal.bits;
 
-import java.util.Arrays;
-
 /** Counts byte values. An instance reuses its tables, and serves one thread at a time. */
 public final class ByteHistogram {
     /** An upper bound on the heap that an instance holds. */
@@ -25,7 +23,7 @@ public final class ByteHistogram {
         }
         int counted = length < SPLIT_FROM ? 0 : length & -STEP;
         if (counted == 0) {
-            Arrays.fill(counts, 0);
+            Zeros.clear(counts);
         } else {
             countSplit(data, offset, counted);
         }
@@ -56,7 +54,7 @@ public final class ByteHistogram {
             split = new int[4 * 256];
         }
         int[] tables = split;
-        Arrays.fill(tables, 0);
+        Zeros.clear(tables);
         tally(data, offset, offset + length, tables);
         for (int value = 0; value < 256; value++) {
             counts[value] = tables[value] + tables[256 + value] + tables[512 + value] + tables[768 + value];

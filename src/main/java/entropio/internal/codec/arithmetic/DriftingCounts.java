@@ -3,7 +3,7 @@ package entropio.internal.codec.arithmetic;
 import static entropio.internal.codec.arithmetic.Lanes.TABLE_LENGTH;
 import static entropio.internal.codec.arithmetic.Lanes.TOTAL;
 
-import java.util.Arrays;
+import entropio.internal.bits.Zeros;
 
 /**
  * The learned table of shares. It holds still for a run of bytes, and is then blended afresh from two estimates: a
@@ -95,7 +95,7 @@ final class DriftingCounts {
 
     void reset() {
         System.arraycopy(PRIOR, 0, slow, 0, TABLE_LENGTH);
-        Arrays.fill(recent, 0);
+        Zeros.clear(recent);
         evidence = PRIOR_BYTES;
         drift = FIRST_DRIFT;
         recentWeight = 0;
@@ -149,7 +149,7 @@ final class DriftingCounts {
 
     private void count(byte[] data, int from, int to) {
         int[] recent = this.recent;
-        Arrays.fill(recent, 0);
+        Zeros.clear(recent);
         for (int i = from; i < to; i++) {
             recent[(data[i] & 0xFF) + 1]++;
         }

@@ -5,10 +5,10 @@ import static entropio.internal.codec.arithmetic.Lanes.TOTAL_BITS;
 
 import entropio.error.CorruptDataException;
 import entropio.internal.bits.Unaligned;
+import entropio.internal.bits.Zeros;
 import entropio.internal.memory.MemoryBudget;
 import entropio.internal.memory.Reservation;
 import entropio.internal.zoom.ZoomDecoder;
-import java.util.Arrays;
 
 /** Undoes {@link LaneEncoder}, call for call. */
 final class LaneDecoder {
@@ -149,7 +149,7 @@ final class LaneDecoder {
 
     /** Counts each share but the first at the first bucket that does not start before it. */
     private static void countStarts(int[] shares, int shift, byte[] starts, int buckets) {
-        Arrays.fill(starts, 0, buckets, (byte) 0);
+        Zeros.clear(starts, buckets);
         int roundUp = (1 << shift) - 1;
         int last = -1;
         int count = 0;
