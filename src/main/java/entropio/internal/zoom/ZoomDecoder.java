@@ -71,15 +71,26 @@ public final class ZoomDecoder {
     }
 
     /**
-     * The same as {@link #target}, and sooner for a total of a few thousand that has to be looked up. The fraction of
-     * the interval does not wait for the total, and the search for the symbol does not wait for the check.
+     * Close to {@link #target}, and sooner for a total of a few thousand that has to be looked up, because the fraction
+     * of the interval does not wait for the total. The step goes on with {@link #acceptIfRight}.
      */
-    public int targetByEstimate(int total) {
+    public int estimateTarget(int total) {
         long fraction = (distance / (range >>> ESTIMATE_BITS)) & ((1 << ESTIMATE_BITS) - 1);
-        long estimate = (fraction * total) >>> ESTIMATE_BITS;
-        unit = range / total;
-        long rest = distance - estimate * unit;
-        return (rest | (unit - 1 - rest)) >= 0 ? (int) estimate : target(total);
+        return (int) ((fraction * total) >>> ESTIMATE_BITS);
+    }
+
+    /** Takes a whole step if this share holds the target. Otherwise returns false, and nothing has changed. */
+    public boolean acceptIfRight(int cumulative, int frequency, int total) {
+        long unit = range / total;
+        long newDistance = distance - unit * cumulative;
+        long newRange = unit * frequency;
+        if (newDistance < 0 || newDistance >= newRange) {
+            return false;
+        }
+        distance = newDistance;
+        range = newRange;
+        zoomIfNarrow();
+        return true;
     }
 
     /** The first half of {@link ZoomEncoder#encodeShifted}. */

@@ -157,17 +157,22 @@ class ZoomCoderTest {
     }
 
     @Test
-    void anEstimatedTargetIsTheExactOne() {
+    void onlyTheShareThatHoldsTheTargetIsAccepted() {
+        ZoomDecoder twin = new ZoomDecoder();
         for (int round = 0; round < 200; round++) {
             byte[] bytes = new byte[round];
             random.nextBytes(bytes);
-            Arrays.fill(bytes, 0, round % 3 * round / 2, (byte) 0xFF);
             decoder.start(bytes, 0, bytes.length);
+            twin.start(bytes, 0, bytes.length);
             for (int i = 0; i < 100; i++) {
-                int total = 1 + random.nextInt(Zoom.MAX_TOTAL >> random.nextInt(28));
-                int target = decoder.target(total);
-                assertThat(decoder.targetByEstimate(total)).isEqualTo(target);
-                decoder.accept(target, 1);
+                int total = 1 + random.nextInt(8192 >> random.nextInt(13));
+                int target = twin.target(total);
+                twin.accept(target, 1);
+                assertThat(decoder.estimateTarget(total)).isBetween(Math.max(0, target - 1), target + 1);
+                assertThat(decoder.acceptIfRight(0, target, total)).isFalse();
+                assertThat(decoder.acceptIfRight(target + 1, total - target - 1, total))
+                        .isFalse();
+                assertThat(decoder.acceptIfRight(target, 1, total)).isTrue();
             }
         }
     }

@@ -14,6 +14,8 @@ final class ContextTable {
     /** After this many values have been added, the table starts afresh. The tables below it soften that. */
     static final int MAX_ADDED = 1 << 20;
 
+    static final int MAX_ORDER = 2;
+
     /** Room for every value, the escape and a zero tail. */
     private static final int MAX_ROOM = 256 + CountList.GROUP;
 
@@ -83,8 +85,7 @@ final class ContextTable {
             byte[] pool = this.pool;
             int total = CountList.tail(pool, list, 0);
             int index = CountList.indexOfValue(pool, list, value);
-            int share = CountList.share(pool, list, index);
-            coder.encode(CountList.low(share), CountList.width(share), total);
+            coder.encode(CountList.low(pool, list, index), CountList.count(pool, list, index), total);
             CountList.hitAt(pool, list, index);
             if (index < CountList.size(pool, list)) {
                 halveIfFull(list, total + CountList.HIT);
@@ -130,8 +131,7 @@ final class ContextTable {
             if (CountList.isFull(total + CountList.HIT)) {
                 return at;
             }
-            int share = CountList.share(pool, list, index);
-            coder.encode(CountList.low(share), CountList.width(share), total);
+            coder.encode(CountList.low(pool, list, index), CountList.count(pool, list, index), total);
             CountList.hitAt(pool, list, index);
             context = value;
         }
@@ -165,15 +165,59 @@ final class ContextTable {
         add(history & contextMask, value);
     }
 
-    /** Undoes {@link #encode}, and returns the byte. */
-    int decode(ZoomDecoder coder, int history) {
+    /** Undoes {@link #encode} for each of many bytes, and returns the history after them. */
+    int decodeAll(ZoomDecoder coder, int history, byte[] data, int from, int to) {
+        int before = history;
+        int at = from;
+        while (at < to) {
+            int stop = decodeListed(coder, before, data, at, to);
+            for (at = Math.max(at, stop - MAX_ORDER); at < stop; at++) {
+                before = before << Byte.SIZE | (data[at] & 0xFF);
+            }
+            if (at < to) {
+                int value = decode(coder, before);
+                data[at++] = (byte) value;
+                before = before << Byte.SIZE | value;
+            }
+        }
+        return before;
+    }
+
+    /** Stops at a byte that escapes, is misjudged by the estimate, or fills its list, and returns its offset. */
+    private int decodeListed(ZoomDecoder coder, int history, byte[] data, int from, int to) {
+        byte[] pool = this.pool;
+        int[] lists = this.lists;
+        int before = history;
+        for (int at = from; at < to; at++) {
+            int list = lists[before & (lists.length - 1)];
+            if (list == 0) {
+                return at;
+            }
+            int total = CountList.tail(pool, list, 0);
+            int index = CountList.indexOfTarget(pool, list, coder.estimateTarget(total));
+            int low = CountList.low(pool, list, index);
+            // Only the escape's share starts at 0.
+            if (low == 0
+                    || CountList.isFull(total + CountList.HIT)
+                    || !coder.acceptIfRight(low, CountList.count(pool, list, index), total)) {
+                return at;
+            }
+            int value = CountList.value(pool, list, index);
+            CountList.hitAt(pool, list, index);
+            data[at] = (byte) value;
+            before = before << Byte.SIZE | value;
+        }
+        return to;
+    }
+
+    private int decode(ZoomDecoder coder, int history) {
         int list = lists[history & contextMask];
         if (list != 0) {
             byte[] pool = this.pool;
             int total = CountList.tail(pool, list, 0);
-            int index = CountList.hit(pool, list, coder.targetByEstimate(total));
-            int share = CountList.share(pool, list, index);
-            coder.accept(CountList.low(share), CountList.width(share) - CountList.HIT);
+            int index = CountList.indexOfTarget(pool, list, coder.target(total));
+            coder.accept(CountList.low(pool, list, index), CountList.count(pool, list, index));
+            CountList.hitAt(pool, list, index);
             if (index < CountList.size(pool, list)) {
                 int value = CountList.value(pool, list, index);
                 halveIfFull(list, total + CountList.HIT);

@@ -31,7 +31,6 @@ final class CountList {
 
     private static final long EACH_TAIL = 0x0001_0001_0001_0001L;
     private static final long TAIL_TOPS = EACH_TAIL << 15;
-    private static final int TOP_TO_HIT = 15 - Integer.numberOfTrailingZeros(HIT);
     private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
 
     /** By an index within a group, what {@link #hitAt} adds to the group's first four tails, and then its last four. */
@@ -64,17 +63,13 @@ final class CountList {
         return Unaligned.getShortLE(pool, list + 2 * index);
     }
 
-    /** An entry's tail and the next, for {@link #low} and {@link #width}. */
-    static int share(byte[] pool, int list, int index) {
-        return Unaligned.getIntLE(pool, list + 2 * index);
+    /** Where an entry's share starts. One wide load of both its ends would stall on the stores of {@link #hitAt}. */
+    static int low(byte[] pool, int list, int index) {
+        return tail(pool, list, index + 1);
     }
 
-    static int low(int share) {
-        return share >>> Short.SIZE;
-    }
-
-    static int width(int share) {
-        return (share & 0xFFFF) - low(share);
+    static int count(byte[] pool, int list, int index) {
+        return tail(pool, list, index) - low(pool, list, index);
     }
 
     static int value(byte[] pool, int list, int index) {
@@ -123,31 +118,27 @@ final class CountList {
         return Math.min(size, group + (Long.numberOfTrailingZeros(matches) >>> 3));
     }
 
-    /**
-     * Counts a use of the entry whose share holds {@code target}, by raising every tail above the target. That leaves
-     * the entry's own tail {@link #HIT} higher, and the next as it was.
-     *
-     * @return the entry's index
-     */
-    static int hit(byte[] pool, int list, int target) {
-        long bias = TAIL_TOPS - (target + 1) * EACH_TAIL;
-        int raised = 0;
+    /** The index of the entry whose share holds {@code target}: the last whose tail is above it. */
+    static int indexOfTarget(byte[] pool, int list, int target) {
+        long targets = target * EACH_TAIL;
+        int index = -1;
         int at = list;
         long lastFour;
         do {
-            long first = Unaligned.getLongLE(pool, at);
-            long last = Unaligned.getLongLE(pool, at + Long.BYTES);
-            long firstFour = first + bias & TAIL_TOPS;
-            lastFour = last + bias & TAIL_TOPS;
-            Unaligned.putLongLE(pool, at, first + (firstFour >>> TOP_TO_HIT));
-            Unaligned.putLongLE(pool, at + Long.BYTES, last + (lastFour >>> TOP_TO_HIT));
-            raised += Long.bitCount(firstFour | lastFour >>> 1);
+            long firstFour = topsAbove(Unaligned.getLongLE(pool, at), targets);
+            lastFour = topsAbove(Unaligned.getLongLE(pool, at + Long.BYTES), targets);
+            index += Long.bitCount(firstFour) + Long.bitCount(lastFour);
             at += 2 * GROUP;
         } while (lastFour < 0);
-        return raised - 1;
+        return index;
     }
 
-    /** As {@link #hit}, for an entry whose index is known. No branch then waits for a tail. */
+    /** Of four tails, the top bits of those that are above their targets. */
+    private static long topsAbove(long tails, long targets) {
+        return (tails + ~TAIL_TOPS - targets) & TAIL_TOPS;
+    }
+
+    /** Counts a use of an entry, by raising its tail and all before it. */
     static void hitAt(byte[] pool, int list, int index) {
         int last = list + 2 * (index & -GROUP);
         raise(pool, last, RAISES[index & (GROUP - 1)], RAISES[GROUP + (index & (GROUP - 1))]);
@@ -179,7 +170,7 @@ final class CountList {
         int size = size(pool, list);
         int kept = 0;
         for (int index = 0; index < size; index++) {
-            int count = (tail(pool, list, index) - tail(pool, list, index + 1)) / 2;
+            int count = count(pool, list, index) / 2;
             if (count > 0) {
                 // An insertion sort, because the list is nearly in order already.
                 int entry = count << 8 | value(pool, list, index);

@@ -31,7 +31,7 @@ public final class MarkovCodec implements BlockCodec {
 
     /** A lower limit than the format's, {@link ContextTable#MAX_ADDED}, lets a short input fill the tables. */
     MarkovCodec(int order, int maxAdded, MemoryBudget budget) {
-        if (order < 1 || order > 2) {
+        if (order < 1 || order > ContextTable.MAX_ORDER) {
             throw new IllegalArgumentException("the order of a Markov codec is 1 or 2, not " + order);
         }
         this.budget = budget;
@@ -76,13 +76,7 @@ public final class MarkovCodec implements BlockCodec {
     public void decode(byte[] payload, int payloadLength, byte[] data, int offset, int length) {
         ContextTable contexts = table();
         decoder.start(payload, 0, payloadLength);
-        int before = history;
-        for (int i = offset; i < offset + length; i++) {
-            int value = contexts.decode(decoder, before);
-            data[i] = (byte) value;
-            before = before << Byte.SIZE | value;
-        }
-        history = before;
+        history = contexts.decodeAll(decoder, history, data, offset, offset + length);
     }
 
     private ContextTable table() {
