@@ -59,6 +59,9 @@ final class MatchPredictor {
     /** The last eight bytes, newest lowest. */
     private long recent;
 
+    @SuppressWarnings("UnusedVariable") // Only keeps the compiler from dropping the loads of a prefetch.
+    private int prefetched;
+
     MatchPredictor(PpmLimits limits, History history, MemoryBudget budget) {
         this.budget = budget;
         this.history = history;
@@ -103,18 +106,50 @@ final class MatchPredictor {
 
     /** Notes the place of the coming byte, perhaps takes up another passage, and makes the prediction. */
     void predict() {
-        int hash = (int) ((recent * KEY_MULTIPLIER) >>> Integer.SIZE);
-        int index = hash >>> 12 & slotMask;
-        int check = hash << 20 & ~PLACE_MASK;
+        int hash = hash(recent);
+        int index = index(hash);
+        int check = check(hash);
         int candidate = slots[index] ^ check;
         slots[index] = check | history.end();
-        int checkAgrees = maskIfBelow(candidate >>> 24, 1);
         int unproven = maskIfBelow(0, misses & PROVEN);
         int another = maskIfBelow(0, candidate ^ place);
-        int take = checkAgrees & unproven & another;
+        int take = maskIfCheckAgreed(candidate) & unproven & another;
         place = select(take, candidate, place);
         misses = select(take, FRESH, misses);
         predicted = history.at(place);
+    }
+
+    /**
+     * Loads what {@link #predict} will need for bytes that are yet to be encoded, and changes nothing. Here the cache
+     * misses overlap, where the predictions would wait for one at a time.
+     */
+    void prefetch(byte[] data, int from, int to) {
+        long key = recent;
+        int sum = 0;
+        for (int at = from; at < to; at++) {
+            key = key << Byte.SIZE | (data[at] & 0xFF);
+            int hash = hash(key);
+            int candidate = slots[index(hash)] ^ check(hash);
+            sum += history.at(candidate & maskIfCheckAgreed(candidate));
+        }
+        prefetched += sum;
+    }
+
+    private static int hash(long key) {
+        return (int) ((key * KEY_MULTIPLIER) >>> Integer.SIZE);
+    }
+
+    private int index(int hash) {
+        return hash >>> 12 & slotMask;
+    }
+
+    private static int check(int hash) {
+        return hash << 20 & ~PLACE_MASK;
+    }
+
+    /** Takes a slot after an exclusive or with the check, which leaves the bare place if the two agree. */
+    private static int maskIfCheckAgreed(int candidate) {
+        return maskIfBelow(candidate >>> 24, 1);
     }
 
     int predicted() {

@@ -18,6 +18,9 @@ import entropio.internal.memory.MemoryBudget;
  * encode and decode.
  */
 final class PpmModel {
+    /** How far the encoder looks ahead. The cache lines for so many bytes stay close at hand until they are used. */
+    private static final int PREFETCHED_BYTES = 64;
+
     private final TwoWayCoder coder;
     private final ContextTree tree;
     private final History history;
@@ -64,7 +67,8 @@ final class PpmModel {
 
     void encode(byte[] data, int offset, int length) {
         for (int end = offset + length; offset < end; ) {
-            int count = Math.min(room(), end - offset);
+            int count = Math.min(room(), Math.min(PREFETCHED_BYTES, end - offset));
+            match.prefetch(data, offset, offset + count);
             for (int i = 0; i < count; i++) {
                 code(data[offset + i] & 0xFF);
             }
