@@ -5,6 +5,7 @@ import static entropio.internal.vitter.VitterTree.LENGTH_BITS;
 import static entropio.internal.vitter.VitterTree.LENGTH_MASK;
 import static entropio.internal.vitter.VitterTree.ROOT;
 
+import entropio.internal.bits.Unaligned;
 import java.util.Arrays;
 
 /**
@@ -22,7 +23,7 @@ public final class TopLevels {
     /** Holds no symbol, and leads all bits to the root. It is never changed, so it is right for every tree. */
     public static final TopLevels NONE = new TopLevels(new VitterTree(1));
 
-    /** A path has a byte for each level: the slot there, or below the leaf a spare slot before the root. */
+    /** A path has a byte for each level: the slot there, or below the leaf the spare slot of the byte's own number. */
     private static final long PATH_OF_ROOT = 0x07060504_03020100L;
 
     private static final int LAST_SLOT_IN_A_PATH = 0xFF;
@@ -38,7 +39,10 @@ public final class TopLevels {
 
     private final long[] pathsBySlot = new long[ROOT + (2 << DEPTH)];
     private final char[] codewords = new char[256];
-    private final long[] paths = new long[256];
+
+    /** By symbol, in bytes, so that each step is one load. */
+    private final byte[] paths = new byte[256 * DEPTH];
+
     private final int[] table = new int[1 << DEPTH];
 
     /** The first slot below the levels held. */
@@ -81,17 +85,18 @@ public final class TopLevels {
      */
     @SuppressWarnings("AssignmentExpression") // Each step names its slot, so that the chain stops knowing where it is.
     public void update(int symbol) {
-        long path = paths[symbol];
+        byte[] steps = paths;
+        int path = symbol * DEPTH;
         int[] k = keys;
         int slot;
-        if ((path >>> 48 == PATH_OF_ROOT >>> 48
-                        || (grows(k, slot = (int) (path >>> 56)) && grows(k, slot = (int) (path >>> 48) & 0xFF)))
-                && grows(k, slot = (int) (path >>> 40) & 0xFF)
-                && grows(k, slot = (int) (path >>> 32) & 0xFF)
-                && grows(k, slot = (int) path >>> 24)
-                && grows(k, slot = (int) path >>> 16 & 0xFF)
-                && grows(k, slot = (int) path >>> 8 & 0xFF)
-                && grows(k, slot = (int) path & 0xFF)
+        if ((steps[path + 6] == 6
+                        || (grows(k, slot = steps[path + 7] & 0xFF) && grows(k, slot = steps[path + 6] & 0xFF)))
+                && grows(k, slot = steps[path + 5] & 0xFF)
+                && grows(k, slot = steps[path + 4] & 0xFF)
+                && grows(k, slot = steps[path + 3] & 0xFF)
+                && grows(k, slot = steps[path + 2] & 0xFF)
+                && grows(k, slot = steps[path + 1] & 0xFF)
+                && grows(k, slot = steps[path] & 0xFF)
                 && grows(k, slot = ROOT)) {
             return;
         }
@@ -176,7 +181,7 @@ public final class TopLevels {
             int symbol = tree.symbolAt(slot);
             if (symbol != ESCAPE && slot <= LAST_SLOT_IN_A_PATH) {
                 codewords[symbol] = codewordsBySlot[slot];
-                paths[symbol] = pathsBySlot[slot];
+                Unaligned.putLongLE(paths, symbol * DEPTH, pathsBySlot[slot]);
                 entry = symbol << LENGTH_BITS | depth;
             } else {
                 drop(slot);
