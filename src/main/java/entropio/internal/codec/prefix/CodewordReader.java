@@ -22,7 +22,7 @@ public final class CodewordReader {
     static final int MEMORY = MultiSymbolTable.MEMORY;
 
     /** A multi-symbol table repays its building on a span of this length, if codewords are short enough on average. */
-    static final int MULTI_SYMBOL_FROM = 12_000;
+    static final int MULTI_SYMBOL_FROM = 8 << 10;
 
     private static final int MULTI_SYMBOL_MEAN_BITS = 6;
 
