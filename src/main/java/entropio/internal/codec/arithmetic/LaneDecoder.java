@@ -15,6 +15,9 @@ final class LaneDecoder {
     private static final int MIN_BUCKET_BITS = 6;
     private static final int MAX_BUCKET_BITS = 13;
 
+    /** The least, before rounding up to a power of two. More cost more to fill than they save in searching. */
+    private static final int BUCKETS_PER_USE = 3;
+
     /** Multiplying by this turns each of eight bytes into its sum with those below it. */
     private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
 
@@ -128,8 +131,8 @@ final class LaneDecoder {
 
     /** Uses the more buckets, the more bytes will repay them. Returns the shift that takes a target to its bucket. */
     private int buildHints(int[] shares, int uses) {
-        int bits = Math.max(
-                MIN_BUCKET_BITS, Math.min(MAX_BUCKET_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(4 * uses)));
+        int wanted = Integer.SIZE - Integer.numberOfLeadingZeros(BUCKETS_PER_USE * uses);
+        int bits = Math.max(MIN_BUCKET_BITS, Math.min(MAX_BUCKET_BITS, wanted));
         int buckets = 1 << bits;
         if (hints.length <= buckets) {
             reservation.growTo(buckets + 1);
