@@ -11,9 +11,9 @@ final class LazyParser implements Parser {
     private static final int BYTE_GAIN = 4;
 
     /** What it costs to start a byte later, beyond the byte's own gain. */
-    private static final int DELAY_COST = 2;
+    private static final int DELAY_COST = 1;
 
-    private static final int REPEAT_COST = 2;
+    private static final int REPEAT_COST = 0;
     private static final int MAX_DELAY = 2;
 
     /** A match this long is taken as it is. */
