@@ -10,15 +10,10 @@ import java.util.Arrays;
 
 /** Room for one block on its way in: its payload, and then its decoded bytes. Reused from block to block. */
 public final class BlockBuffer implements Destination {
-    private record Given(DecodedBlock place) implements Destination {
+    private record Given(DecodedBlock place, int room) implements Destination {
         @Override
         public DecodedBlock placeFor(BlockHeader block) {
             return place;
-        }
-
-        @Override
-        public int room() {
-            return place.bytes().length - place.offset();
         }
     }
 
@@ -54,9 +49,9 @@ public final class BlockBuffer implements Destination {
     }
 
     /** Decodes the loaded payload into the caller's array, where it leaves zeros if it fails. */
-    void decode(BlockHeader block, BlockDecoder decoder, byte[] target, int offset) throws IOException {
+    void decode(BlockHeader block, BlockDecoder decoder, byte[] target, int offset, int room) throws IOException {
         try {
-            decoder.decode(block, payload, new Given(new DecodedBlock(block, target, offset)), false);
+            decoder.decode(block, payload, new Given(new DecodedBlock(block, target, offset), room), false);
         } catch (IOException | RuntimeException | Error failure) {
             Arrays.fill(target, offset, offset + block.length(), (byte) 0);
             throw failure;

@@ -36,10 +36,10 @@ public final class BlockReader {
         return buffer.decode(block, decoder);
     }
 
-    /** Reads the block that {@code records} is at, into an array that has room for it. */
-    public void read(BlockHeader block, RecordReader records, byte[] target, int offset) throws IOException {
+    /** Reads the block that {@code records} is at, into an array that has {@code room} for it and perhaps more. */
+    public void read(BlockHeader block, RecordReader records, byte[] target, int offset, int room) throws IOException {
         BlockDecoder decoder = load(block, records);
-        buffer.decode(block, decoder, target, offset);
+        buffer.decode(block, decoder, target, offset, room);
     }
 
     /** Frees all tables and buffers. The next block must be one that starts a model afresh. */

@@ -276,7 +276,7 @@ public final class MemberDecoder {
             serve(blocks.read(block, records));
             return 0;
         }
-        blocks.read(block, records, target, offset);
+        blocks.read(block, records, target, offset, room);
         count(block);
         return block.length();
     }

@@ -65,10 +65,19 @@ public final class Buckets {
     /** Writes the buckets of {@code count} numbers, and their low bits from a byte on. Returns the byte after those. */
     int split(int[] numbers, int count, byte[] buckets, byte[] lowBits, int start) {
         BitPacker out = new BitPacker(lowBits, start);
-        for (int i = 0; i < count; i++) {
-            int bucket = bucket(numbers[i]) & 0xFF;
-            buckets[i] = (byte) bucket;
-            out.write(numbers[i] - bases[bucket], widths[bucket]);
+        // The low bits of two numbers fit one write.
+        for (int i = 0; i < count - 1; i += 2) {
+            int first = bucket(numbers[i]) & 0xFF;
+            int second = bucket(numbers[i + 1]) & 0xFF;
+            buckets[i] = (byte) first;
+            buckets[i + 1] = (byte) second;
+            long secondLow = numbers[i + 1] - bases[second];
+            out.write((numbers[i] - bases[first]) | secondLow << widths[first], widths[first] + widths[second]);
+        }
+        if (count % 2 != 0) {
+            int last = bucket(numbers[count - 1]) & 0xFF;
+            buckets[count - 1] = (byte) last;
+            out.write(numbers[count - 1] - bases[last], widths[last]);
         }
         return out.end();
     }
