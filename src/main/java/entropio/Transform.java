@@ -62,7 +62,7 @@ public final class Transform {
     }
 
     /**
-     * Finds repeats, as gzip does, in a window of up to 4 MiB that spans blocks and flushes. A {@linkplain
+     * Finds repeats, as gzip does, in a window of up to 4 MiB that spans blocks and flushes. Efforts 1 and 2 keep a shorter one. A {@linkplain
      * Options#withDictionary dictionary} is the window's first content.
      *
      * @param effort 1 to 9

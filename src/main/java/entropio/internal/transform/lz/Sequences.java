@@ -196,14 +196,14 @@ final class Sequences {
         literalCount += end - covered;
         Offsets.fromDistances(offsets.numbers(), count);
         offsets.resize(count);
-        return Varint.length(header())
+        return Varint.length(header(true))
                 + Varint.length(literalCount)
                 + PartWriter.maxLength(literalCount)
                 + PartWriter.maxLength(count)
                 + runs.split()
                 + lengths.split()
                 + offsets.split()
-                + (splitsLiterals() ? SplitPart.MAX_OVERHEAD : 0)
+                + (maySplitLiterals() ? SplitPart.MAX_OVERHEAD : 0)
                 + (splitsOffsets() ? SplitPart.MAX_OVERHEAD : 0);
     }
 
@@ -236,10 +236,11 @@ final class Sequences {
     }
 
     void write(PartWriter out, PartCodecs codecs) {
-        out.putNumber(header());
+        boolean splitsLiterals = maySplitLiterals() && splittingLiteralsPays();
+        out.putNumber(header(splitsLiterals));
         out.putNumber(literalCount);
-        if (splitsLiterals()) {
-            splitLiterals.write(out, codecs, literals, contexts, literalCount);
+        if (splitsLiterals) {
+            splitLiterals.write(out, codecs);
         } else {
             out.putPart(codecs.get(Slots.LITERALS), literals, 0, literalCount);
         }
@@ -247,20 +248,28 @@ final class Sequences {
         runs.write(out, codecs.get(Slots.RUNS));
         lengths.write(out, codecs.get(Slots.LENGTHS));
         if (splitsOffsets()) {
-            splitOffsets.write(out, codecs, offsets.buckets(), tokens, count);
+            splitOffsets.sort(offsets.buckets(), tokens, count);
+            splitOffsets.write(out, codecs);
             offsets.writeLowBits(out);
         } else {
             offsets.write(out, codecs.get(Slots.OFFSETS));
         }
     }
 
-    private int header() {
+    private int header(boolean splitsLiterals) {
         return count << LzDecoder.FLAG_BITS
-                | (splitsLiterals() ? LzDecoder.SPLIT_LITERALS : 0)
+                | (splitsLiterals ? LzDecoder.SPLIT_LITERALS : 0)
                 | (splitsOffsets() ? LzDecoder.SPLIT_OFFSETS : 0);
     }
 
-    private boolean splitsLiterals() {
+    /** Sorts them, and weighs the gain against the time that they add to each step of reading. */
+    private boolean splittingLiteralsPays() {
+        splitLiterals.sort(literals, contexts, literalCount);
+        long whole = Log2.entropy(histogram.count(literals, 0, literalCount), literalCount);
+        return (whole - splitLiterals.entropy(histogram)) * splitting.stepsPerSavedBit() >= count + literalCount;
+    }
+
+    private boolean maySplitLiterals() {
         return splitting.literals() && literalCount >= SPLIT_FROM;
     }
 

@@ -1,6 +1,8 @@
 package entropio.internal.transform.lz;
 
 import entropio.error.CorruptDataException;
+import entropio.internal.bits.ByteHistogram;
+import entropio.internal.bits.Log2;
 import entropio.internal.bits.Varint;
 import entropio.internal.memory.Buffers;
 import entropio.internal.memory.MemoryBudget;
@@ -82,9 +84,19 @@ final class SplitPart {
         return 2 * lengthClass + (Tokens.run(token) == 0 ? 0 : 1);
     }
 
-    /** Puts the length of each class but the last, each before its part. */
-    void write(PartWriter out, PartCodecs codecs, byte[] bytes, byte[] contexts, int count) {
-        sort(bytes, contexts, count);
+    /** The entropy of the bytes that were last sorted, class by class, in bits. */
+    long entropy(ByteHistogram histogram) {
+        long bits = 0;
+        int start = 0;
+        for (int end : ends) {
+            bits += end == start ? 0 : Log2.entropy(histogram.count(sorted, start, end - start), end - start);
+            start = end;
+        }
+        return bits;
+    }
+
+    /** Puts the bytes that were last sorted: the length of each class but the last, each before its part. */
+    void write(PartWriter out, PartCodecs codecs) {
         int start = 0;
         for (int kind = 0; kind < CLASSES; kind++) {
             if (kind < CLASSES - 1) {
@@ -95,7 +107,8 @@ final class SplitPart {
         }
     }
 
-    private void sort(byte[] bytes, byte[] contexts, int count) {
+    /** Deals bytes into the classes of their contexts. */
+    void sort(byte[] bytes, byte[] contexts, int count) {
         Arrays.fill(ends, 0);
         for (int i = 0; i < count; i++) {
             ends[classes[contexts[i] & 0xFF]]++;
