@@ -71,7 +71,7 @@ public final class Buckets {
             int second = bucket(numbers[i + 1]) & 0xFF;
             buckets[i] = (byte) first;
             buckets[i + 1] = (byte) second;
-            long secondLow = numbers[i + 1] - bases[second];
+            long secondLow = (long) numbers[i + 1] - bases[second];
             out.write((numbers[i] - bases[first]) | secondLow << widths[first], widths[first] + widths[second]);
         }
         if (count % 2 != 0) {
