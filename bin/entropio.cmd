@@ -23,7 +23,7 @@ if errorlevel 1 goto buildFailed
 
 :run
 "%ENTROPIO_JAVA%" -Xlog:disable -Xlog:all=warning:stderr -XX:+DisplayVMOutputToStderr -XX:-UsePerfData ^
-    -XX:MaxRAMPercentage=75 -XX:FreqInlineSize=100 "-Dentropio.home=%ENTROPIO_HOME%" %ENTROPIO_JAVA_OPTS% ^
+    -XX:InitialRAMPercentage=5 -XX:MaxRAMPercentage=75 -XX:FreqInlineSize=100 "-Dentropio.home=%ENTROPIO_HOME%" %ENTROPIO_JAVA_OPTS% ^
     -jar "%ENTROPIO_JAR%" %ENTROPIO_MODE% %*
 exit /b %errorlevel%
 
