@@ -25,7 +25,7 @@ final class Efforts {
     }
 
     static Splitting splitting(int effort) {
-        return new Splitting(effort >= 4, effort >= 5, effort - 1);
+        return new Splitting(effort >= 4, effort >= 5, effort);
     }
 
     static long memoryNeeded(int effort) {
