@@ -118,7 +118,7 @@ final class OptionValues {
 
     private static int defaultBlockSize(CodecDescription codec, TransformSettings front, boolean standAlone) {
         if (!standAlone) {
-            return front.isNone() ? codec.preferredBlockSize() : TransformSettings.PREFERRED_BLOCK_SIZE;
+            return front.isNone() ? codec.preferredBlockSize() : TransformSettings.preferredBlockSize(codec);
         }
         return codec.learning() == Learning.CONTEXTS ? INDEPENDENT_CONTEXT_BLOCK : INDEPENDENT_BLOCK;
     }

@@ -1,5 +1,7 @@
 package entropio.internal.transform;
 
+import entropio.internal.codec.CodecDescription;
+import entropio.internal.codec.Learning;
 import entropio.internal.codec.ModelParameters;
 import entropio.internal.format.Descriptor;
 import entropio.internal.transform.delta.layout.RecordLayout;
@@ -13,7 +15,10 @@ import org.jspecify.annotations.Nullable;
 public record TransformSettings(
         boolean lz, boolean delta, int effort, @Nullable RecordLayout layout) {
     /** Long enough for the parts' tables to cost little, and short enough for the parts to stay in the cache. */
-    public static final int PREFERRED_BLOCK_SIZE = 256 << 10;
+    private static final int BLOCK_SIZE = 256 << 10;
+
+    /** Counts that are learned as they drift lose nothing by a long block, and its longer parts decode faster. */
+    private static final int LEARNED_BLOCK_SIZE = 1 << 20;
 
     private static final int WINDOW_LOG = 22;
 
@@ -22,6 +27,10 @@ public record TransformSettings(
 
     /** A user who asks for a small model wants a small window too: at most one part in so many of it. */
     private static final int MODEL_TO_WINDOW = 8;
+
+    public static int preferredBlockSize(CodecDescription codec) {
+        return codec.learning() == Learning.FREQUENCIES ? LEARNED_BLOCK_SIZE : BLOCK_SIZE;
+    }
 
     public boolean isNone() {
         return !lz && !delta;

@@ -32,6 +32,7 @@ public final class Buckets {
     private final int[] bases = new int[BUCKETS];
 
     private final byte[] widths = new byte[BUCKETS];
+    private final int[] masks = new int[BUCKETS];
 
     /** Gives a bucket to each number below a power of two from 8 to 128. */
     public Buckets(int exactBelow) {
@@ -42,6 +43,7 @@ public final class Buckets {
             bases[bucket] = base;
             if (base < LIMIT) {
                 widths[bucket] = (byte) (base < exactBelow ? 0 : logarithmicWidth(base));
+                masks[bucket] = (1 << widths[bucket]) - 1;
                 base += 1 << widths[bucket];
             }
         }
@@ -87,17 +89,29 @@ public final class Buckets {
             throws CorruptDataException {
         int bit = Byte.SIZE * start;
         int bitLimit = Byte.SIZE * limit;
-        for (int i = 0; i < count; i++) {
-            int bucket = buckets[i] & 0xFF;
-            int width = widths[bucket];
-            int low = Unaligned.getIntLE(lowBits, bit >>> 3) >>> (bit & 7);
-            numbers[i] = bases[bucket] + (low & ((1 << width) - 1));
-            bit += width;
-            if (bit > bitLimit) {
-                throw new CorruptDataException("the low bits of its numbers run past the end of its payload");
-            }
+        int i = 0;
+        // The low bits of two numbers fit one load.
+        for (; i < count - 1 && bit <= bitLimit; i += 2) {
+            int first = buckets[i] & 0xFF;
+            int second = buckets[i + 1] & 0xFF;
+            long low = Unaligned.getLongLE(lowBits, bit >>> 3) >>> (bit & 7);
+            numbers[i] = number(first, low);
+            numbers[i + 1] = number(second, low >>> widths[first]);
+            bit += widths[first] + widths[second];
+        }
+        if (i < count && bit <= bitLimit) {
+            int last = buckets[i] & 0xFF;
+            numbers[i] = number(last, Unaligned.getLongLE(lowBits, bit >>> 3) >>> (bit & 7));
+            bit += widths[last];
+        }
+        if (bit > bitLimit) {
+            throw new CorruptDataException("the low bits of its numbers run past the end of its payload");
         }
         return (bit + 7) >>> 3;
+    }
+
+    private int number(int bucket, long lowBits) {
+        return bases[bucket] + ((int) lowBits & masks[bucket]);
     }
 
     private static int logarithmicWidth(int number) {

@@ -24,8 +24,9 @@ final class Efforts {
         };
     }
 
+    /** The higher the effort, the less gain is worth slower reading. */
     static Splitting splitting(int effort) {
-        return new Splitting(effort >= 4, effort >= 5, effort);
+        return new Splitting(effort >= 4, effort >= 5, /* stepsPerSavedBit= */ effort - 1);
     }
 
     static long memoryNeeded(int effort) {
@@ -40,7 +41,7 @@ final class Efforts {
     private static List<Shape> rungs(int effort) {
         return switch (effort) {
             case 3 -> List.of(new Shape(4, 16), new Shape(6, 17), new Shape(14, 17));
-            case 4 -> shapes(19, 4, 6, 8, 12, 24);
+            case 4 -> shapes(18, 4, 6, 8, 12, 24);
             case 5 -> shapes(20, 3, 4, 5, 6, 8, 12, 16, 32);
             case 6 -> shapes(20, 3, 4, 5, 6, 8, 10, 12, 16, 32);
             case 7 -> shapes(20, 3, 4, 5, 6, 7, 8, 10, 12, 16, 24, 32);

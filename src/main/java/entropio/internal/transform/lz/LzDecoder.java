@@ -22,7 +22,7 @@ public final class LzDecoder {
      * Literals are decoded into the window, to end so far past their block. The copies gain on them by just the matches'
      * lengths, so they stay this far behind, which is as far as a copy overruns.
      */
-    private static final int LITERALS_LEAD = 2 * Long.BYTES;
+    private static final int LITERALS_LEAD = 3 * Long.BYTES;
 
     private final SlidingWindow window;
     private final PartCodecs codecs;
@@ -142,12 +142,12 @@ public final class LzDecoder {
         } else {
             offsets.read(in, codecs.get(Slots.OFFSETS), count);
         }
-        if (Offsets.toDistances(offsets.numbers(), count) > window.maxDistance()) {
+        if (!Offsets.toDistances(offsets.numbers(), count, window.maxDistance())) {
             throw tooFar();
         }
     }
 
-    /** Most sequences are one word of literals and two or four of match, whatever their exact lengths. */
+    /** Most sequences are one word of literals and three of match, whatever their exact lengths. */
     private void copy(int count, int start, int firstLiteral) throws CorruptDataException {
         byte[] out = window.bytes();
         byte[] tokens = this.tokens;
@@ -209,8 +209,9 @@ public final class LzDecoder {
             return length;
         }
         WideCopy.twoWords(out, from, at);
-        if (tokenLength > 2 * Long.BYTES) {
-            WideCopy.twoWords(out, from + 2 * Long.BYTES, at + 2 * Long.BYTES);
+        WideCopy.word(out, from + 2 * Long.BYTES, out, at + 2 * Long.BYTES);
+        if (tokenLength > 3 * Long.BYTES) {
+            WideCopy.word(out, from + 3 * Long.BYTES, out, at + 3 * Long.BYTES);
         }
         return tokenLength;
     }

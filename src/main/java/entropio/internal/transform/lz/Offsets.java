@@ -2,7 +2,7 @@ package entropio.internal.transform.lz;
 
 /**
  * A match's distance is sent as an offset: 0, 1 or 2 for one of the three latest distances, which then moves to the
- * front, or else the distance plus 2. Which it is cannot be predicted, so both loops choose by masks.
+ * front, or else the distance plus 2. Which it is can seldom be predicted, so both loops choose by masks.
  */
 public final class Offsets {
     public static final int REPEATS = 3;
@@ -37,24 +37,35 @@ public final class Offsets {
         }
     }
 
-    /** Replaces a block's offsets by distances, which are at least 1, and returns the greatest. */
-    static int toDistances(int[] numbers, int count) {
+    /** Replaces a block's offsets by distances, and says whether none exceeds {@code maxDistance}, a power of two. */
+    static boolean toDistances(int[] numbers, int count, int maxDistance) {
         int first = FIRST;
         int second = SECOND;
         int third = THIRD;
-        int greatest = 0;
+        int bitsUsed = 0;
         for (int i = 0; i < count; i++) {
             int offset = numbers[i];
-            int pastFirst = exceeds(offset, 0);
-            int pastSecond = exceeds(offset, 1);
-            int older = choose(pastSecond, choose(exceeds(offset, 2), offset - (REPEATS - 1), third), second);
-            third = choose(pastSecond, second, third);
-            second = choose(pastFirst, first, second);
-            first = choose(pastFirst, older, first);
+            if (isOlderRepeat(offset)) {
+                int isThird = exceeds(offset, 1);
+                int older = choose(isThird, third, second);
+                third = choose(isThird, second, third);
+                second = first;
+                first = older;
+            } else {
+                int isNew = exceeds(offset, 0);
+                third = choose(isNew, second, third);
+                second = choose(isNew, first, second);
+                first = choose(isNew, offset - (REPEATS - 1), first);
+                bitsUsed |= first - 1;
+            }
             numbers[i] = first;
-            greatest = Math.max(greatest, first);
         }
-        return greatest;
+        return bitsUsed < maxDistance;
+    }
+
+    /** Whether an offset is 1 or 2, in one comparison. These are rare enough to branch on. */
+    private static boolean isOlderRepeat(int offset) {
+        return (offset - 1) >>> 1 == 0;
     }
 
     /** All ones if two numbers that are not negative differ, or else zero. */

@@ -5,7 +5,7 @@ import entropio.internal.bits.Unaligned;
 /** Copies a word at a time, and rather too much than test for the end. Both arrays need {@link #OVERRUN} spare bytes. */
 public final class WideCopy {
     /** The most bytes that a copy reads or writes past its end. */
-    public static final int OVERRUN = 32;
+    public static final int OVERRUN = 40;
 
     /** From this length on, the JVM's own copy repays the cost of calling it. */
     private static final int BULK = 64;

@@ -69,7 +69,8 @@ class FastPathsTest {
         int[] numbers = distances.clone();
         Offsets.fromDistances(numbers, numbers.length);
         assertThat(numbers).isEqualTo(offsets);
-        assertThat(Offsets.toDistances(numbers, numbers.length)).isEqualTo(9);
+        assertThat(Offsets.toDistances(numbers.clone(), numbers.length, 8)).isFalse();
+        assertThat(Offsets.toDistances(numbers, numbers.length, 16)).isTrue();
         assertThat(numbers).isEqualTo(distances);
     }
 
