@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A program written against a release keeps compiling and linking. */
 class ReleasedApiTest {
     @ParameterizedTest
-    @ValueSource(strings = "1.0")
+    @ValueSource(strings = {"1.0", "1.1"})
     void everyPromiseOfAReleaseIsKept(String release) throws Exception {
         List<String> promised = Files.readAllLines(Path.of("src/test/resources/api", release + ".txt"));
         assertThat(promised).hasSizeGreaterThan(500);

@@ -83,7 +83,7 @@ class GoldenTest {
 
     /** Each list is what {@code sha256sum} printed when its format was released. */
     @ParameterizedTest
-    @CsvSource("v1, 35")
+    @CsvSource({"v1, 35", "v2, 39", "messages, 7"})
     void releasedFilesAreNeverRewritten(String folder, int count) throws Exception {
         List<String> hashes = new ArrayList<>();
         try (Stream<Path> files = Files.list(Path.of("src/test/resources/golden", folder))) {
