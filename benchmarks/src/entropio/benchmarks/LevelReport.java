@@ -29,9 +29,10 @@ final class LevelReport {
             Contender.BZIP2,
             Contender.XZ);
 
-    private static final List<String> SLOW_TO_WRITE =
-            List.of("entropio-5", Contender.ZSTD_19, Contender.BZIP2, Contender.XZ);
+    private static final List<String> SLOW_TO_WRITE = List.of("entropio-5", Contender.ZSTD_19, Contender.XZ);
     private static final String DELTA = "delta+adaptive-arithmetic";
+
+    private static final int TURNS = 3;
 
     private final String folder;
     private final List<String> chosen;
@@ -107,12 +108,17 @@ final class LevelReport {
         List<byte[]> pieces = workload.pieces(folder);
         double gzipSize = meanLogSize(gzip, pieces);
         Map<String, Trial[]> trials = new LinkedHashMap<>();
-        trials.put(gzip, bothWays(gzip, workload, Route.DIRECT));
-        for (String name : kept(names)) {
-            trials.put(name, bothWays(name, workload, route));
+        // They take turns, so that a noisy minute does not fall on one of them. The slowest outlast it anyway.
+        for (int turn = 0; turn < TURNS; turn++) {
+            for (String name :
+                    Stream.concat(Stream.of(gzip), kept(names).stream()).toList()) {
+                if (turn == 0 || effortToRead(name) == Effort.TURN) {
+                    trials.merge(
+                            name, bothWays(name, workload, name.equals(gzip) ? Route.DIRECT : route), Trial::pooled);
+                }
+            }
         }
-        // The yardstick runs first and last, so that one slow spell cannot flatter all the others.
-        Trial[] yardstick = trials.merge(gzip, bothWays(gzip, workload, Route.DIRECT), Trial::pooled);
+        Trial[] yardstick = trials.get(gzip);
         for (Map.Entry<String, Trial[]> entry : trials.entrySet()) {
             Trial[] both = entry.getValue();
             Report.row(
@@ -136,17 +142,17 @@ final class LevelReport {
     }
 
     private Trial[] bothWays(String name, Workload workload, Route route) throws RunnerException {
-        Effort reading = workload == Workload.FILES ? effortToRead(name) : Effort.BRIEF;
-        Effort writing = workload == Workload.FILES && SLOW_TO_WRITE.contains(name) ? Effort.LONG : reading;
+        Effort reading = workload == Workload.FILES ? effortToRead(name) : Effort.TURN;
+        Effort writing = workload == Workload.FILES && SLOW_TO_WRITE.contains(name) ? Effort.ONCE : reading;
         return new Trial[] {run("encode", writing, name, workload, route), run("decode", reading, name, workload, route)
         };
     }
 
     private static Effort effortToRead(String name) {
         return switch (name) {
-            case "entropio-6", "entropio-7" -> Effort.LONG;
+            case "entropio-6", "entropio-7", Contender.BZIP2, Contender.XZ -> Effort.LONG;
             case "entropio-8", "entropio-9" -> Effort.ONCE;
-            default -> Effort.BRIEF;
+            default -> Effort.TURN;
         };
     }
 

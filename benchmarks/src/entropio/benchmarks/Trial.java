@@ -20,6 +20,8 @@ record Trial(List<Double> rounds, long original, long packed, double allocated) 
     enum Effort {
         FULL(5, 4),
         BRIEF(8, 8),
+        /** For one of several turns. */
+        TURN(6, 3),
         /** For operations of a second or more, which warm up as they go. */
         LONG(1, 3),
         /** For operations of ten seconds or more. */
