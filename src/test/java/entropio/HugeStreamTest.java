@@ -6,6 +6,7 @@ import entropio.testing.LongStream;
 import entropio.testing.Samples;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +29,7 @@ class HugeStreamTest {
         assertThat(member.compressedSize()).isBetween(1L << 32, 5L << 30);
     }
 
-    /** Every chunk but the first is one long match, so a window that lost its place would show in the size. */
+    /** The text repeats within the smallest window, so a window that lost its place would show in the size. */
     @ParameterizedTest
     @EnumSource(names = {"LEVEL_1", "LEVEL_2", "LEVEL_3", "LEVEL_4"})
     void matchesAreStillFoundPastFourGibibytes(Level level, @TempDir Path folder) throws IOException {
@@ -36,7 +37,7 @@ class HugeStreamTest {
         Member member = LongStream.roundTrip(
                 scheme.codec(),
                 scheme.applyTo(Options.defaults()),
-                Samples.text(1 << 20, 1),
+                Samples.join(Collections.nCopies(8, Samples.text(128 << 10, 1)).toArray(byte[][]::new)),
                 5 << 10,
                 folder.resolve("huge.eio"));
         assertThat(member.uncompressedSize()).isEqualTo(5L << 30);
