@@ -6,7 +6,7 @@ isLevel(cell) = strlen(name(cell)) == 1
 
 # Where names would collide, some go to the left of their points, or above.
 goesLeft(cell) = strstrt("|1|3|5|7|9|Java zstd|", "|".name(cell)."|") > 0
-goesAbove(cell) = name(cell) eq "zstd -19"
+goesAbove(cell) = strstrt(speed == 4 ? "|gzip|zstd -19|" : "|gzip|zstd -19|bzip2|xz|", "|".name(cell)."|") > 0
 colour(cell) = isLevel(cell) ? 0x1f5fbf : 0xb4500f
 
 set terminal svg size 900, 400 font "sans-serif,13" background "white"
@@ -28,7 +28,7 @@ do for [speed = 4:5] {
          table using speed:(isLevel(0) ? NaN : $3) with points pointtype 13 linecolor "#b4500f" title "Others", \
          table using speed:(goesLeft(0) ? $3 : NaN):(name(0)):(colour(0)) with labels right offset -0.8, 0.2 textcolor rgb variable notitle, \
          table using speed:(goesAbove(0) ? $3 : NaN):(name(0)):(colour(0)) with labels offset 0, 0.8 textcolor rgb variable notitle, \
-         table using speed:(goesLeft(0) || goesAbove(0) ? NaN : $3):(name(0)):(colour(0)) with labels left offset 0.8, -0.2 textcolor rgb variable notitle
+         table using speed:(goesLeft(0) || goesAbove(0) ? NaN : $3):(name(0)):(colour(0)) with labels left offset 0.6, -0.5 textcolor rgb variable notitle
     unset ylabel
 }
 unset multiplot
